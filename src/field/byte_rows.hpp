@@ -1,0 +1,37 @@
+// The vector kernels for rows over a field of at most 256 elements.
+#pragma once
+
+#include "support/basics.hpp"
+
+namespace skewcodes {
+
+// How the digits of an element share a byte.
+enum class Packing {
+  bits,     // p = 2
+  residue,  // a prime field
+  trits,    // GF(9), GF(27), GF(81): two bits for each digit
+  nibbles,  // GF(p^2)
+  baseP     // GF(125), GF(243): no room for separate bits
+};
+
+struct ByteLayout {
+  Packing packing;
+  Byte prime;
+  bool fitsNibble;
+
+  // A map over the prime field is a table of the images of the 16 low and the 16 high nibbles.
+  // Nibbles of a number in base p are not independent, so that packing lists all 256 bytes.
+  [[nodiscard]] Index mapSize() const { return packing == Packing::baseP ? 256 : 32; }
+};
+
+// target[i] += map(source[i]).
+void addMappedBytes(const ByteLayout& layout, Byte* target, const Byte* source, Index length,
+                    const Byte* map);
+
+inline constexpr Index maxShortRow = 128;
+
+// out[i + j] += maps[i](source[j]), summed in registers. `length` is at most maxShortRow.
+void convolveShortBytes(const ByteLayout& layout, Byte* out, const Byte* const* maps, Index count,
+                        const Byte* source, Index length);
+
+}  // namespace skewcodes
