@@ -4,12 +4,17 @@
 #include "field/vector_targets.hpp"
 #include "ring/division.hpp"
 
+#include <flint/ulong_extras.h>
+
 namespace skewcodes {
 
 FieldSpec specOf(const Integer& p, int degree) {
-  if (p > 100'000) {
-    // The large primes used here are 3 modulo 4, so -1 is no square.
-    return {p, degree == 1 ? std::vector<Integer>{p - 3, 1} : std::vector<Integer>{1, 0, 1}};
+  if (degree == 1) {
+    return {p, {p - (p < 65536 ? n_primitive_root_prime(p.get_ui()) : 1), 1}};
+  }
+  if (p > 65536) {
+    // 3 is no square modulo any Fermat or Mersenne prime of this size.
+    return {p, {p - 3, 0, 1}};
   }
   const Owned<fq_nmod_ctx_struct> context(
       [&](fq_nmod_ctx_struct* result) {

@@ -10,7 +10,7 @@
 
 namespace skewcodes {
 
-// FLINT's Conway polynomial. A prime above 100,000 may have degree 1 or 2.
+// FLINT's Conway polynomial. Above 65536, p is a Fermat or Mersenne prime and the degree 1 or 2.
 FieldSpec specOf(const Integer& p, int degree);
 const Field& gf(const Integer& p, int degree);
 const Field& gf(Index q);
