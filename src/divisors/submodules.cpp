@@ -7,7 +7,15 @@
 
 namespace skewcodes {
 
-Submodules::Submodules(std::vector<Index> layers, const Integer& residueSize)
+std::vector<Index> pivotsOf(const HermiteForm& form) {
+  std::vector<Index> pivots;
+  for (const HermiteRow& row : form) {
+    pivots.push_back(row.pivot);
+  }
+  return pivots;
+}
+
+Submodules::Submodules(Layers layers, const Integer& residueSize)
     : layers_(std::move(layers)), subspaces_(residueSize, layers_[0]) {}
 
 // One factor of Birkhoff's formula: the new rows, and one more level of the old ones.
@@ -68,41 +76,59 @@ const Integer& Submodules::count(Grade length) const {
   return *length < 0 || *length >= std::ssize(counts) ? zero_ : counts[*length];
 }
 
+void Submodules::fillLevel(HermiteForm& form, Index level, Index rows, Integer choice) const {
+  const Index width = layers_[level];
+  const Index rowsAbove = std::ssize(form);
+  std::vector<Index> pivots = pivotsOf(form);
+  if (rows > rowsAbove) {
+    const Integer& echelonForms = subspaces_.count(width - rowsAbove, rows - rowsAbove);
+    EchelonForm born = subspaces_.at(freeColumns(width, pivots), width, rows - rowsAbove,
+                                     takeDigit(choice, echelonForms));
+    for (std::size_t i = 0; i < born.rows.size(); ++i) {
+      form.push_back({born.pivots[i], std::vector<DigitRow>(level + 1)});
+      form.back().levels[level] = std::move(born.rows[i]);
+      pivots.push_back(born.pivots[i]);
+    }
+  }
+  const std::vector<Index> columns = freeColumns(width, pivots);
+  for (Index row = 0; row < rowsAbove; ++row) {
+    form[row].levels[level].resize(width);
+    for (const Index column : columns) {
+      form[row].levels[level][column] = takeDigit(choice, subspaces_.fieldSize());
+    }
+  }
+}
+
 HermiteForm Submodules::at(Grade length, Integer index) const {
   HermiteForm form;
-  std::vector<Index> pivots;
   for (Index level = std::ssize(layers_) - 1; level >= 0; --level) {
-    const Index width = layers_[level];
-    const Index rowsAbove = std::ssize(form);
-    Index rows = rowsAbove;
-    Integer ways;
-    for (;; ++rows) {
-      ways = waysAtLevel(level, rowsAbove, rows);
+    for (Index rows = std::ssize(form);; ++rows) {
+      const Integer ways = waysAtLevel(level, std::ssize(form), rows);
       const Integer block = ways * completions(level, rows, length - rows);
       if (index < block) {
+        length = length - rows;
+        fillLevel(form, level, rows, takeDigit(index, ways));
         break;
       }
       index -= block;
     }
-    length = length - rows;
-    Integer choice = takeDigit(index, ways);
-    if (rows > rowsAbove) {
-      const Integer& echelonForms = subspaces_.count(width - rowsAbove, rows - rowsAbove);
-      EchelonForm born = subspaces_.at(freeColumns(width, pivots), width, rows - rowsAbove,
-                                       takeDigit(choice, echelonForms));
-      for (std::size_t i = 0; i < born.rows.size(); ++i) {
-        form.push_back({born.pivots[i], std::vector<DigitRow>(level + 1)});
-        form.back().levels[level] = std::move(born.rows[i]);
-        pivots.push_back(born.pivots[i]);
-      }
-    }
-    const std::vector<Index> columns = freeColumns(width, pivots);
-    for (Index row = 0; row < rowsAbove; ++row) {
-      form[row].levels[level].resize(width);
-      for (const Index column : columns) {
-        form[row].levels[level][column] = takeDigit(choice, subspaces_.fieldSize());
-      }
-    }
+  }
+  return form;
+}
+
+Integer Submodules::countOfType(const Layers& type) const {
+  Integer product = 1;
+  for (Index level = 0; level < std::ssize(type); ++level) {
+    product *= waysAtLevel(level, level + 1 < std::ssize(type) ? type[level + 1] : 0, type[level]);
+  }
+  return product;
+}
+
+HermiteForm Submodules::ofType(const Layers& type, Integer index) const {
+  HermiteForm form;
+  for (Index level = std::ssize(type) - 1; level >= 0; --level) {
+    const Integer ways = waysAtLevel(level, std::ssize(form), type[level]);
+    fillLevel(form, level, type[level], takeDigit(index, ways));
   }
   return form;
 }

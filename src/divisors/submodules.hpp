@@ -21,12 +21,17 @@ struct HermiteRow {
 // Rows by falling order, then by pivot. Each submodule has exactly one.
 using HermiteForm = std::vector<HermiteRow>;
 
+std::vector<Index> pivotsOf(const HermiteForm& form);
+
+// The conjugate partition of a type: entry i counts the summands longer than i.
+using Layers = std::vector<Index>;
+
 // A length, or nothing for "every length".
 using Grade = std::optional<Index>;
 
 class Submodules {
  public:
-  Submodules(std::vector<Index> layers, const Integer& residueSize);
+  Submodules(Layers layers, const Integer& residueSize);
 
   [[nodiscard]] const Subspaces& subspaces() const { return subspaces_; }
   [[nodiscard]] const Integer& count(Grade length) const;
@@ -34,17 +39,21 @@ class Submodules {
   [[nodiscard]] HermiteForm at(Grade length, Integer index) const;
   [[nodiscard]] Integer indexOf(Grade length, const HermiteForm& form) const;
 
+  [[nodiscard]] Integer countOfType(const Layers& type) const;
+  [[nodiscard]] HermiteForm ofType(const Layers& type, Integer index) const;
+
  private:
   // For each number of rows that come from above, the ways to fill the lowest levels, by the
   // length that those levels add.
   using Completions = std::vector<std::vector<Integer>>;
 
   [[nodiscard]] Integer waysAtLevel(Index level, Index rowsAbove, Index rows) const;
+  void fillLevel(HermiteForm& form, Index level, Index rows, Integer choice) const;
   [[nodiscard]] Completions addLevel(const Completions& below, Index level, bool isGraded) const;
   [[nodiscard]] std::vector<Completions> tabulate(bool isGraded, bool keepsAll) const;
   [[nodiscard]] const Integer& completions(Index levels, Index rowsAbove, Grade length) const;
 
-  std::vector<Index> layers_;
+  Layers layers_;
   Subspaces subspaces_;
   Lazy<std::vector<Completions>> totals_;
   Lazy<std::vector<Completions>> graded_;

@@ -24,16 +24,25 @@ Owned<fq_nmod_ctx_struct> flintWordField(const FieldSpec& spec) {
           fq_nmod_ctx_clear};
 }
 
+Owned<fmpz_mod_ctx_struct> flintResidues(const Integer& p) {
+  return {[&](fmpz_mod_ctx_struct* result) { fmpz_mod_ctx_init(result, flintInteger(p)); },
+          fmpz_mod_ctx_clear};
+}
+
+Owned<fmpz_mod_poly_struct> flintModulus(const FieldSpec& spec,
+                                         const fmpz_mod_ctx_struct* residues) {
+  return {[&](fmpz_mod_poly_struct* result) {
+            fmpz_mod_poly_init(result, residues);
+            for (int i = 0; i <= spec.degree(); ++i) {
+              fmpz_mod_poly_set_coeff_fmpz(result, i, flintInteger(spec.modulus[i]), residues);
+            }
+          },
+          [residues](fmpz_mod_poly_struct* value) { fmpz_mod_poly_clear(value, residues); }};
+}
+
 Owned<fq_ctx_struct> flintField(const FieldSpec& spec) {
-  const Owned<fmpz_mod_ctx_struct> residues(
-      [&](fmpz_mod_ctx_struct* result) {
-        fmpz_mod_ctx_init(result, flintInteger(spec.characteristic));
-      },
-      fmpz_mod_ctx_clear);
-  auto modulus = ownedIn(residues, fmpz_mod_poly_init, fmpz_mod_poly_clear);
-  for (int i = 0; i <= spec.degree(); ++i) {
-    fmpz_mod_poly_set_coeff_fmpz(modulus, i, flintInteger(spec.modulus[i]), residues);
-  }
+  const auto residues = flintResidues(spec.characteristic);
+  const auto modulus = flintModulus(spec, residues);
   return {[&](fq_ctx_struct* result) { fq_ctx_init_modulus(result, modulus, residues, "t"); },
           fq_ctx_clear};
 }

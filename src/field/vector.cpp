@@ -30,6 +30,9 @@ Index Vector::firstNonzero() const {
 }
 
 Index Vector::weight() const {
+  if (field_->elementSize() == 1) {
+    return size_ - std::count(data(), data(size_), 0);
+  }
   Index count = 0;
   for (Index i = 0; i < size_; ++i) {
     count += isZeroAt(i) ? 0 : 1;

@@ -138,6 +138,22 @@ void runWorkers(int threads, const std::function<void(int)>& work,
   crew.rethrow();
 }
 
+void runTasks(Index tasks, int threads, const std::function<void(int, Index)>& work,
+              const std::function<void()>& tick) {
+  std::atomic<Index> next = 0;
+  const auto drain = [&](int worker) {
+    for (Index task = next++; task < tasks; task = next++) {
+      pollInterrupt();
+      work(worker, task);
+    }
+  };
+  if (threads == 0) {
+    drain(0);
+  } else {
+    runWorkers(static_cast<int>(std::min<Index>(threads, tasks)), drain, tick);
+  }
+}
+
 void detail::runDetached(std::function<void()> work) {
   const auto crew = std::make_shared<Crew>(1);
   startThread([crew, owned = std::move(work)] { crew->run(owned); }).detach();

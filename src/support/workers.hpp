@@ -33,6 +33,11 @@ int availableThreads();
 void runWorkers(int threads, const std::function<void(int)>& work,
                 const std::function<void()>& tick = {});
 
+// Hands out the tasks 0, 1, ... in order as work(worker, task). With no threads, the caller does
+// them all itself as worker 0, which suits short jobs and jobs inside a worker.
+void runTasks(Index tasks, int threads, const std::function<void(int, Index)>& work,
+              const std::function<void()>& tick = {});
+
 namespace detail {
 void runDetached(std::function<void()> work);
 }

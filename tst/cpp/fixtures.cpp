@@ -131,6 +131,21 @@ std::vector<Polynomial> divisorsByTrial(const Polynomial& f) {
   return divisors;
 }
 
+std::vector<Integer> weightsOfAllWords(const SystematicForm& form) {
+  std::vector<Integer> weights(form.length() + 1);
+  forEachVector(*form.field, form.dimension(), [&](const Vector& message) {
+    ++weights[message.weight() +
+              combination(message, form.rows, std::ssize(form.redundancy)).weight()];
+  });
+  return weights;
+}
+
+Index leastWeight(const std::vector<Integer>& weights) {
+  return std::find_if(weights.begin() + 1, weights.end(),
+                      [](const Integer& count) { return count != 0; }) -
+         weights.begin();
+}
+
 void PrintTo(const Vector& row, std::ostream* out) {
   for (Index i = 0; i < row.size(); ++i) {
     *out << row[i].number() << ' ';

@@ -5,6 +5,7 @@
 
 #include <functional>
 
+#include "codes/systematic.hpp"
 #include "ring/polynomial.hpp"
 #include "support/errors.hpp"
 
@@ -34,6 +35,10 @@ void forEachVector(const Field& field, Index length,
 
 // By trial division, in rising order.
 std::vector<Polynomial> divisorsByTrial(const Polynomial& f);
+
+// By encoding every message.
+std::vector<Integer> weightsOfAllWords(const SystematicForm& form);
+Index leastWeight(const std::vector<Integer>& weights);
 
 void PrintTo(const Vector& row, std::ostream* out);
 void PrintTo(const Polynomial& f, std::ostream* out);

@@ -1,0 +1,65 @@
+#include "codes/constacyclic.hpp"
+
+#include "ring/division.hpp"
+#include "ring/reciprocal.hpp"
+#include "support/limits.hpp"
+#include "support/workers.hpp"
+
+namespace skewcodes {
+
+// By (3.3), row i is a window on theta^i of one row of length 2n, whose first half holds the
+// wrapped entries theta^(j-n)(a) * f_j. So m twisted copies of it give all rows.
+void forEachCirculantRow(const Polynomial& f, Index n, const Element& a, Index count,
+                         const std::function<void(const Byte*)>& sink) {
+  const Ring& ring = f.ring();
+  const Vector word = rightRemainder(f, Polynomial::binomial(ring, n, a)).word(n);
+  Vector factors(ring.field(), n);
+  for (Index j = 0; j < n; ++j) {
+    factors.set(j, a);
+  }
+  ring.field().twistByPosition(factors.data(), n, ring.frobenius(-n), ring.step());
+  Vector doubled(ring.field(), 2 * n);
+  doubled.overwrite(0, word.timesEntries(factors));
+  doubled.overwrite(n, word);
+  Matrix twists;
+  for (Index i = 0; i < count; ++i) {
+    pollInterrupt();
+    if (i < ring.order()) {
+      twists.push_back(doubled.conjugated(ring.frobenius(i)));
+    }
+    sink(twists[i % ring.order()].data(n - i));
+  }
+}
+
+// Basis word i is x^(r+i) minus its right remainder by g.
+SystematicForm multiplesOf(const Polynomial& g, Index n) {
+  const Field& field = g.field();
+  const Index r = g.degree();
+  requireMemory(static_cast<double>((n - r) * (r * field.elementSize() + 2 * rowSlack)),
+                "the generator matrix");
+  SystematicForm form{&field, std::vector<Index>(n - r), std::vector<Index>(r), {}};
+  std::iota(form.redundancy.begin(), form.redundancy.end(), 0);
+  std::iota(form.information.begin(), form.information.end(), r);
+  form.rows.reserve(n - r);
+  const Vector first = g.monic().word(r);
+  for (Index i = 0; i < n - r; ++i) {
+    if (i == 0 || r == 0) {
+      form.rows.push_back(first);
+      continue;
+    }
+    if (i % 64 == 0) {
+      pollInterrupt();
+    }
+    Vector& row = form.rows.emplace_back(field, r);
+    const Vector& before = form.rows[i - 1];
+    field.addMultiple(row.data(1), before.data(), r - 1, field.one(), g.ring().step());
+    row.addMultiple(-before[r - 1].frobenius(g.ring().step()), first);
+  }
+  return form;
+}
+
+Polynomial dualGenerator(const Polynomial& g, const Polynomial& binomial) {
+  return leftReciprocal(exactRightQuotient(binomial, g).twisted(-binomial.degree())).monic();
+}
+
+}  // namespace skewcodes

@@ -1,0 +1,11 @@
+// Divisors of all weights, from the self-orthogonality of a code.
+#pragma once
+
+#include "codes/systematic.hpp"
+
+namespace skewcodes {
+
+// 2 or 4 over GF(2), 3 over GF(3), 2 over GF(4), or else 1.
+Index weightDivisor(const SystematicForm& form);
+
+}  // namespace skewcodes

@@ -1,0 +1,249 @@
+// The codes of a family are the leaves of a tree that chooses in one slot after another. A node is
+// a subcode of all its leaves, so a light word in it rules them out. Of each orbit of the
+// symmetries, only the leaf with the least list of components is measured.
+#include "codes/constacyclic.hpp"
+#include "distance/minimum_distance.hpp"
+#include "ring/euclid.hpp"
+#include "search/explorer.hpp"
+#include "search/symmetries.hpp"
+#include "support/errors.hpp"
+#include "support/workers.hpp"
+
+namespace skewcodes {
+namespace {
+
+class Tree {
+ public:
+  Tree(const CodeFamily& codes, const std::vector<Index>& dimensions)
+      : family(codes), numbering(codes.numbering(dimensions)) {}
+
+  // The leaves below a node of this depth and dimension, which the search can reach.
+  [[nodiscard]] Index leaves(std::size_t depth, Index dimension) const {
+    return numbering.completions(depth, dimension).get_si();
+  }
+
+  const CodeFamily& family;
+  GradedProduct numbering;
+};
+
+// A symmetry whose image of the current node agrees with it on the first `agreed` slots.
+struct Rival {
+  const Symmetry* symmetry;
+  Index agreed;
+};
+
+struct Node {
+  // The choice that led here. A worker's next chunk mostly starts along the same path.
+  Index size = -1;
+  Index number = -1;
+  bool isLeast = false;  // False also where the number gives no code.
+  std::optional<Polynomial> component;
+  std::optional<Polynomial> generator;
+  Index lightestWord = 0;
+  std::vector<Rival> rivals;
+};
+
+class TreeWalker {
+ public:
+  TreeWalker(const Tree& tree, Thresholds& thresholds, ComponentCache& cache)
+      : tree_(tree),
+        slots_(tree.family.slots()),
+        binomial_(tree.family.binomial()),
+        thresholds_(thresholds),
+        cache_(cache),
+        symmetries_(symmetriesOf(tree.family)),
+        path_(slots_.size() + 1) {
+    path_[0].generator = binomial_;
+    path_[0].lightestWord = binomial_.degree();
+    for (const Symmetry& symmetry : symmetries_) {
+      path_[0].rivals.push_back({&symmetry, 0});
+    }
+  }
+
+  [[nodiscard]] const Tree& tree() const { return tree_; }
+
+  // [begin, end) counts from the first leaf below the node.
+  void visit(std::size_t depth, Index dimension, Index begin, Index end, BestTable& found) {
+    if (depth == slots_.size()) {
+      measureLeaf(dimension, found);
+      return;
+    }
+    const Slot& slot = slots_[depth];
+    for (Index size = 0; size < std::ssize(slot.ranges) && end > 0; ++size) {
+      const Index larger = dimension + size * slot.unit;
+      const Index each = slot.ranges[size] == 0 ? 0 : tree_.leaves(depth + 1, larger);
+      if (each == 0) {
+        continue;
+      }
+      const Index range = slot.ranges[size].get_si();
+      const Index first = std::max<Index>(0, begin) / each;
+      const Index last = std::min(range, ceilDiv(end, each));
+      const Index needed = first < last ? leastThreshold(depth + 1, larger) : 0;
+      for (Index number = first; number < last && path_[depth].lightestWord >= needed; ++number) {
+        if (enter(depth, size, number, each) && path_[depth + 1].lightestWord >= needed) {
+          visit(depth + 1, larger, begin - number * each, end - number * each, found);
+        }
+      }
+      begin -= range * each;
+      end -= range * each;
+    }
+  }
+
+ private:
+  // Over the dimensions that the leaves below such a node have.
+  Index leastThreshold(std::size_t depth, Index dimension) {
+    Index least = binomial_.degree() + 1;
+    for (const Index reachable : dimensionsBelow(depth, dimension)) {
+      least = std::min(least, thresholds_[reachable]);
+    }
+    return least;
+  }
+
+  const std::vector<Index>& dimensionsBelow(std::size_t depth, Index dimension) {
+    const auto [entry, isNew] = dimensionsBelow_.try_emplace({depth, dimension});
+    std::vector<Index>& result = entry->second;
+    if (isNew && depth == slots_.size()) {
+      result = {dimension};
+    } else if (isNew) {
+      for (Index size = 0; size < std::ssize(slots_[depth].ranges); ++size) {
+        const Index larger = dimension + size * slots_[depth].unit;
+        if (slots_[depth].ranges[size] != 0 && tree_.leaves(depth + 1, larger) != 0) {
+          const std::vector<Index>& more = dimensionsBelow(depth + 1, larger);
+          result.insert(result.end(), more.begin(), more.end());
+        }
+      }
+      std::sort(result.begin(), result.end());
+      result.erase(std::unique(result.begin(), result.end()), result.end());
+    }
+    return result;
+  }
+
+  bool enter(std::size_t depth, Index size, Index number, Index leaves) {
+    Node& node = path_[depth + 1];
+    if (node.size == size && node.number == number) {
+      return node.isLeast;
+    }
+    pollInterrupt();
+    if (depth + 2 < path_.size()) {
+      path_[depth + 2].size = -1;
+    }
+    node.size = size;
+    node.number = number;
+    node.component = cache_.codeAt(slots_[depth], size, number);
+    node.isLeast = node.component && outlastsRivals(static_cast<Index>(depth));
+    if (node.isLeast) {
+      node.generator = gcrd(*path_[depth].generator, *node.component);
+      node.lightestWord = path_[depth].lightestWord;
+      if (size > 0 && leaves > 1) {
+        node.lightestWord = std::min(node.lightestWord, lightWordOf(*node.generator));
+      }
+    }
+    return node.isLeast;
+  }
+
+  // Compares each image with the node on all slots that are known for both.
+  bool outlastsRivals(Index slot) {
+    std::vector<Rival>& remaining = path_[slot + 1].rivals;
+    remaining.clear();
+    for (Rival rival : path_[slot].rivals) {
+      auto order = std::strong_ordering::equal;
+      const std::vector<Index>& sources = rival.symmetry->sourceSlot;
+      for (; std::is_eq(order) && rival.agreed <= slot && sources[rival.agreed] <= slot;
+           ++rival.agreed) {
+        const Polynomial& source = *path_[sources[rival.agreed] + 1].component;
+        const Polynomial& own = *path_[rival.agreed + 1].component;
+        order = source.degree() != own.degree() ? source.degree() <=> own.degree()
+                                                : rival.symmetry->apply(source, binomial_) <=> own;
+      }
+      if (std::is_lt(order)) {
+        return false;
+      }
+      if (std::is_eq(order)) {
+        remaining.push_back(rival);
+      }
+    }
+    return true;
+  }
+
+  [[nodiscard]] Index lightWordOf(const Polynomial& g) const {
+    DistanceOptions options;
+    options.maxLevel = g.field().size() <= 4 ? 3 : 2;
+    DistanceSearch search(constacyclicCode(g, binomial_.degree()), options);
+    search.run();
+    return search.upperBound();
+  }
+
+  // The rivals that are left at a leaf are its stabiliser.
+  void measureLeaf(Index dimension, BestTable& found) {
+    const Node& leaf = path_.back();
+    const std::optional<Index> distance = thresholds_.measure(*leaf.generator);
+    if (!distance) {
+      return;
+    }
+    ensure((symmetries_.size() + 1) % (leaf.rivals.size() + 1) == 0, "the symmetries are a group");
+    BestCodes orbit{*distance, (symmetries_.size() + 1) / (leaf.rivals.size() + 1), *leaf.generator};
+    for (const Symmetry& symmetry : symmetries_) {
+      orbit.generator = std::min(orbit.generator, symmetry.apply(*leaf.generator, binomial_));
+    }
+    found.add(dimension, orbit);
+  }
+
+  const Tree& tree_;
+  const std::vector<Slot>& slots_;
+  const Polynomial& binomial_;
+  Thresholds& thresholds_;
+  ComponentCache& cache_;
+  std::vector<Symmetry> symmetries_;
+  std::vector<Node> path_;
+  std::map<std::pair<std::size_t, Index>, std::vector<Index>> dimensionsBelow_;
+};
+
+class ExhaustiveExplorer final : public Explorer {
+ public:
+  ExhaustiveExplorer(const SearchProblem& problem, const Families& families) {
+    Integer total;
+    for (const CodeFamily& family : families) {
+      starts_.push_back(total.get_si());
+      total += trees_.emplace_back(family, problem.dimensions).numbering.count();
+    }
+    if (total > maxCandidates) {
+      throw UserError("an exhaustive search can take at most 2^62 codes (not ", total,
+                      "); narrow it with the options dimensions or kind, or give samples");
+    }
+    starts_.push_back(total.get_si());
+  }
+
+  [[nodiscard]] Index candidateCount() const override { return starts_.back(); }
+
+  [[nodiscard]] Walker newWalker(Thresholds& thresholds) const override {
+    struct State {
+      ComponentCache cache;
+      std::optional<TreeWalker> walker;
+    };
+    return [this, &thresholds, state = std::make_shared<State>()](Index begin, Index end,
+                                                                  BestTable& found) {
+      while (begin < end) {
+        const auto next = std::upper_bound(starts_.begin(), starts_.end(), begin);
+        const Tree& tree = trees_[next - starts_.begin() - 1];
+        if (!state->walker || &state->walker->tree() != &tree) {
+          state->walker.emplace(tree, thresholds, state->cache);
+        }
+        state->walker->visit(0, 0, begin - next[-1], end - next[-1], found);
+        begin = *next;
+      }
+    };
+  }
+
+ private:
+  std::deque<Tree> trees_;
+  std::vector<Index> starts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Explorer> exhaustiveExplorer(const SearchProblem& problem,
+                                             const Families& families) {
+  return std::make_unique<ExhaustiveExplorer>(problem, families);
+}
+
+}  // namespace skewcodes

@@ -1,0 +1,49 @@
+#include "search/problem.hpp"
+
+#include <array>
+
+#include "support/errors.hpp"
+
+namespace skewcodes {
+namespace {
+
+constexpr std::array kindNames{"all", "self-dual", "self-orthogonal", "dual-containing", "lcd"};
+constexpr std::array formNames{"euclidean", "hermitian"};
+
+template <class Enum, class Names>
+Enum named(const Names& names, const std::string& name, const char* argument) {
+  std::string valid;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (name == names[i]) {
+      return static_cast<Enum>(i);
+    }
+    valid += text(i == 0 ? "\"" : ", \"", names[i], "\"");
+  }
+  throw UserError("<", argument, "> must be one of ", valid, " (not \"", name, "\")");
+}
+
+}  // namespace
+
+void BestTable::add(Index dimension, const BestCodes& codes) {
+  const auto [entry, isNew] = entries_.try_emplace(dimension, codes);
+  BestCodes& known = entry->second;
+  if (codes.distance > known.distance) {
+    known = codes;
+  } else if (!isNew && codes.distance == known.distance) {
+    known.count += codes.count;
+    known.generator = std::min(known.generator, codes.generator);
+  }
+}
+
+void BestTable::add(const BestTable& other) {
+  for (const auto& [dimension, codes] : other.entries_) {
+    add(dimension, codes);
+  }
+}
+
+const char* nameOf(Kind kind) { return kindNames.at(static_cast<std::size_t>(kind)); }
+const char* nameOf(Form form) { return formNames.at(static_cast<std::size_t>(form)); }
+Kind kindNamed(const std::string& name) { return named<Kind>(kindNames, name, "kind"); }
+Form formNamed(const std::string& name) { return named<Form>(formNames, name, "form"); }
+
+}  // namespace skewcodes

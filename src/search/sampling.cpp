@@ -1,0 +1,120 @@
+// Samples are the first values of a seeded permutation of all codes, so none comes twice and no
+// list of earlier ones is kept.
+#include "search/explorer.hpp"
+#include "support/errors.hpp"
+#include "support/workers.hpp"
+
+namespace skewcodes {
+namespace {
+
+Random keyedBy(Random key, const Integer& value) {
+  for (std::size_t i = 0; i < mpz_size(value.get_mpz_t()); ++i) {
+    key = key.with(mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(i)));
+  }
+  return key;
+}
+
+// A Feistel network on a power of 4, repeated until the value falls below the size.
+Integer permuted(Integer value, const Integer& size, const Random& key) {
+  const Index half = ceilDiv(bitLength(size), 2);
+  do {
+    Integer high = value >> half;
+    Integer low = value - (high << half);
+    for (Word round = 0; round < 6; ++round) {
+      high ^= keyedBy(key.with(round), low).bits(half);
+      std::swap(high, low);
+    }
+    value = (high << half) + low;
+  } while (value >= size);
+  return value;
+}
+
+// The codes of one dimension, over all constants.
+class Population {
+ public:
+  Population(const SearchProblem& problem, const Families& families, Index dimension)
+      : families_(&families),
+        dimension_(dimension),
+        key_(keyedBy(Random(dimension).with(sgn(problem.seed)), problem.seed)) {
+    Integer codes;
+    for (const CodeFamily& family : families) {
+      codes += family.count(dimension);
+      range_ += numberings_.emplace_back(family.numbering({dimension})).count();
+    }
+    lanes_ = problem.samples < codes ? problem.samples : range_;
+  }
+
+  [[nodiscard]] Index dimension() const { return dimension_; }
+  [[nodiscard]] const Integer& lanes() const { return lanes_; }
+
+  // The first code among the places lane, lane + lanes(), ... of the permutation.
+  [[nodiscard]] std::optional<Polynomial> sample(Index lane, ComponentCache& cache) const {
+    for (Integer place = lane; place < range_; place += lanes_) {
+      pollInterrupt();
+      Integer number = permuted(place, range_, key_);
+      std::size_t family = 0;
+      for (; number >= numberings_[family].count(); ++family) {
+        number -= numberings_[family].count();
+      }
+      const auto viaCache = [&](const Slot& slot, const Choice& choice) {
+        return choice.index.fits_slong_p() ? cache.codeAt(slot, choice.size, choice.index.get_si())
+                                           : slot.codeAt(choice.size, choice.index);
+      };
+      if (auto g = (*families_)[family].codeOf(numberings_[family].at(number), viaCache)) {
+        return g;
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  const Families* families_;
+  Index dimension_;
+  Random key_;
+  std::vector<GradedProduct> numberings_;
+  Integer range_;
+  Integer lanes_;
+};
+
+class SamplingExplorer final : public Explorer {
+ public:
+  SamplingExplorer(const SearchProblem& problem, const Families& families) {
+    Integer total;
+    for (const Index dimension : problem.dimensions) {
+      starts_.push_back(total.get_si());
+      total += populations_.emplace_back(problem, families, dimension).lanes();
+    }
+    if (total > maxCandidates) {
+      throw UserError("<samples> must add up to at most 2^62 over all dimensions (not ", total, ")");
+    }
+    starts_.push_back(total.get_si());
+  }
+
+  [[nodiscard]] Index candidateCount() const override { return starts_.back(); }
+
+  [[nodiscard]] Walker newWalker(Thresholds& thresholds) const override {
+    return [this, &thresholds, cache = std::make_shared<ComponentCache>()](Index begin, Index end,
+                                                                           BestTable& found) {
+      for (Index candidate = begin; candidate < end; ++candidate) {
+        const auto start = std::upper_bound(starts_.begin(), starts_.end(), candidate) - 1;
+        const Population& population = populations_[start - starts_.begin()];
+        const std::optional<Polynomial> g = population.sample(candidate - *start, *cache);
+        if (const auto distance = g ? thresholds.measure(*g) : std::nullopt) {
+          found.add(population.dimension(), {*distance, 1, *g});
+        }
+      }
+    };
+  }
+
+ private:
+  std::vector<Population> populations_;
+  std::vector<Index> starts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Explorer> samplingExplorer(const SearchProblem& problem, const Families& families) {
+  return std::make_unique<SamplingExplorer>(problem, families);
+}
+
+}  // namespace skewcodes

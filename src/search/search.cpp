@@ -1,0 +1,229 @@
+#include "search/search.hpp"
+
+#include <cmath>
+#include <set>
+
+#include "search/explorer.hpp"
+#include "search/state_file.hpp"
+#include "support/errors.hpp"
+#include "support/progress.hpp"
+#include "support/workers.hpp"
+
+namespace skewcodes {
+namespace {
+
+constexpr double secondsBetweenSaves = 2;
+
+// Candidates are cut into chunks, and chunks dealt to the shards in rounds. The dealing starts
+// at a random shard in each round, since the cost of chunks follows the periods of the tree.
+class Chunks {
+ public:
+  Chunks(const SearchProblem& problem, Index candidates)
+      : problem_(problem), candidates_(candidates) {
+    const Index even = candidates / (std::max<Index>(8, problem.shardCount) * 1024);
+    size_ = problem.samples > 0 ? std::clamp<Index>(even, 1, 256) : std::clamp<Index>(even, 4, 65536);
+  }
+
+  [[nodiscard]] Index count() const {
+    return ceilDiv(ceilDiv(candidates_, size_), problem_.shardCount);
+  }
+
+  [[nodiscard]] std::pair<Index, Index> range(Index round) const {
+    const Index shards = problem_.shardCount;
+    const Index chunk = round * shards + (problem_.shard + Random(round).below(shards)) % shards;
+    return {std::min(candidates_, chunk * size_), std::min(candidates_, (chunk + 1) * size_)};
+  }
+
+ private:
+  const SearchProblem& problem_;
+  Index candidates_;
+  Index size_;
+};
+
+// Hands out chunks, and adds their results to the state in order, so that the state always
+// describes a whole beginning of the search.
+class Ledger {
+ public:
+  explicit Ledger(SearchState state) : state_(std::move(state)), next_(state_.chunksDone) {}
+
+  std::optional<Index> take() {
+    const std::lock_guard lock(mutex_);
+    if (next_ == state_.chunkCount) {
+      return std::nullopt;
+    }
+    running_.insert(next_);
+    return next_++;
+  }
+
+  void finish(Index chunk, BestTable found) {
+    const std::lock_guard lock(mutex_);
+    running_.erase(chunk);
+    // What waits behind the same running chunk is added at the same time, so one table holds it.
+    const auto later = running_.lower_bound(chunk);
+    const Index blocker = later == running_.begin() ? -1 : *std::prev(later);
+    if (auto behind = waiting_.extract(chunk)) {
+      found.add(behind.mapped());
+    }
+    (blocker < 0 ? state_.best : waiting_[blocker]).add(found);
+    state_.chunksDone = running_.empty() ? next_ : *running_.begin();
+  }
+
+  [[nodiscard]] SearchState state() const {
+    const std::lock_guard lock(mutex_);
+    return state_;
+  }
+  [[nodiscard]] Index finished() const {
+    const std::lock_guard lock(mutex_);
+    return next_ - std::ssize(running_);
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  SearchState state_;
+  Index next_;
+  std::set<Index> running_;
+  std::map<Index, BestTable> waiting_;
+};
+
+std::string describeProgress(const SearchState& start, Index finished, double candidates,
+                             double seconds) {
+  const auto chunks = static_cast<double>(start.chunkCount);
+  const auto gained = static_cast<double>(finished - start.chunksDone);
+  const std::string line =
+      text("search: ", std::floor(1000 * static_cast<double>(finished) / chunks) / 10, "%, ",
+           Integer(candidates * gained / chunks / seconds), " codes/s");
+  const double left = seconds * static_cast<double>(start.chunkCount - finished) / gained;
+  return gained > 0 ? text(line, ", about ", formatDuration(left), " left") : line;
+}
+
+std::string describeWork(const SearchState& state) {
+  const SearchProblem& problem = state.problem;
+  Integer codes;
+  Integer tried;
+  for (const auto& [dimension, count] : state.codeCounts) {
+    codes += count;
+    tried += count < problem.samples ? count : problem.samples;
+  }
+  return text(
+      "search: ", problem.samples > 0 ? text(tried, " of ") : "", codes, " codes lie ahead",
+      problem.shardCount > 1 ? text(", shared by ", problem.shardCount, " shards") : "",
+      state.chunksDone > 0 ? text("; resuming at ", 100 * Integer(state.chunksDone) / state.chunkCount, "%") : "");
+}
+
+SearchState resume(SearchState fresh, const std::filesystem::path& file) {
+  std::optional<SearchState> stored = readStateIfAny(file);
+  if (!stored) {
+    return fresh;
+  }
+  requireSameSearch(*stored, file, fresh, "this call", true);
+  if (stored->chunksDone < stored->chunkCount &&
+      (stored->order != fresh.order || stored->chunkCount != fresh.chunkCount)) {
+    throw UserError("the file ", file, " goes through the codes in another order (number ",
+                    stored->order, ") than this version of SkewCodes (number ", fresh.order, ")");
+  }
+  return std::move(*stored);
+}
+
+}  // namespace
+
+SearchState runSearch(const SearchProblem& problem, const std::string& indeterminate, int threads,
+                      const std::optional<std::filesystem::path>& file) {
+  SearchState start{problem, indeterminate, enumerationOrder, {}, 0, 0, {}};
+  Families families;
+  for (const Element& a : problem.constants) {
+    families.emplace_back(problem.ring, problem.n, a, problem.kind, problem.form);
+    for (const Index dimension : problem.dimensions) {
+      if (const Integer& count = families.back().count(dimension); count != 0) {
+        start.codeCounts[dimension] += count;
+      }
+    }
+  }
+  const auto explorer =
+      (problem.samples > 0 ? samplingExplorer : exhaustiveExplorer)(problem, families);
+  const Chunks chunks(problem, explorer->candidateCount());
+  start.chunkCount = chunks.count();
+  if (file) {
+    start = resume(std::move(start), *file);
+  }
+  announce(describeWork(start));
+
+  Thresholds thresholds(problem.n, problem.minDistance);
+  for (const auto& [dimension, codes] : start.best.entries()) {
+    thresholds.raise(dimension, codes.distance);
+  }
+  Ledger ledger(start);
+  const Stopwatch clock;
+  double lastSave = 0;
+  const auto save = [&] {
+    if (file) {
+      writeState(ledger.state(), *file);
+      lastSave = clock.seconds();
+    }
+  };
+  const auto work = [&](int /*worker*/) {
+    const Walker walker = explorer->newWalker(thresholds);
+    while (const std::optional<Index> chunk = ledger.take()) {
+      pollInterrupt();
+      const auto [begin, end] = chunks.range(*chunk);
+      BestTable found;
+      walker(begin, end, found);
+      ledger.finish(*chunk, std::move(found));
+    }
+  };
+  ProgressLine line;
+  const auto tick = [&] {
+    line.update([&] {
+      const auto share = static_cast<double>(explorer->candidateCount() / problem.shardCount);
+      return describeProgress(start, ledger.finished(), share, clock.seconds());
+    });
+    if (clock.seconds() > std::min(2 * lastSave + 0.1, lastSave + secondsBetweenSaves)) {
+      save();
+    }
+  };
+  if (start.chunksDone == start.chunkCount && start.chunkCount > 0) {
+    return start;
+  }
+  // An early save shows a file that cannot be written before any work is at stake.
+  save();
+  try {
+    runWorkers(threads, work, tick);
+  } catch (const Interrupted&) {
+    save();
+    throw;
+  }
+  save();
+  return ledger.state();
+}
+
+SearchState mergeSearches(const std::vector<std::filesystem::path>& files) {
+  SearchState merged = readState(files.at(0));
+  merged.best = {};
+  std::map<Index, std::filesystem::path> seen;
+  for (const std::filesystem::path& file : files) {
+    const SearchState part = readState(file);
+    requireSameSearch(part, file, merged, text("the file ", files[0]), false);
+    const Index shard = part.problem.shard;
+    if (!seen.emplace(shard, file).second) {
+      throw UserError("shard ", shard, " is repeated: it is in ", seen.at(shard), " and in ", file);
+    }
+    if (part.chunksDone < part.chunkCount) {
+      throw UserError("shard ", shard, " in ", file, " is unfinished (", part.chunksDone, " of ",
+                      part.chunkCount, " chunks are done); run it again to resume it");
+    }
+    merged.best.add(part.best);
+  }
+  std::string missing;
+  for (Index shard = 1, named = 0; shard <= merged.problem.shardCount && named <= 20; ++shard) {
+    if (!seen.contains(shard)) {
+      missing += text(named == 0 ? "" : ", ", named < 20 ? text(shard) : "...");
+      ++named;
+    }
+  }
+  if (!missing.empty()) {
+    throw UserError("of the ", merged.problem.shardCount, " shards, these are missing: ", missing);
+  }
+  merged.problem.shard = merged.problem.shardCount = 1;
+  return merged;
+}
+
+}  // namespace skewcodes
