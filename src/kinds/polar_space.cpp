@@ -1,7 +1,5 @@
 #include "kinds/polar_space.hpp"
 
-#include <utility>
-
 #include "support/workers.hpp"
 
 namespace skewcodes {
@@ -77,20 +75,20 @@ bool PolarSpace::moveIsotropicLast(Basis& basis, Random& source) const {
     }
     Coordinates& u = basis.back();
     const Polynomial square = form_->residue(u, u);
-    Coordinates v = basis[0];
+    Coordinates& v = basis[0];
     for (Index i = 1; i < others; ++i) {
       field_->addMultiple(v, field_->at(source.below(field_->size())), basis[i]);
     }
     field_->addMultiple(v, -field_->over(form_->residue(v, u), square), u);
     if (isIsotropic(v)) {
-      basis[0] = std::exchange(u, v);
+      std::swap(u, v);
       return true;
     }
     const auto root = field_->squareRoot(-field_->over(square, form_->residue(v, v)));
     if (!root && others == 1 && field_->hasTrivialInvolution()) {
       return false;
     }
-    // A root outside the fixed field of the involution fails too, and leaves a new u.
+    // A root outside the fixed field of the involution fails too. Then the basis is stirred.
     field_->addMultiple(u, root.value_or(field_->zero()), v);
     if (!isIsotropic(u)) {
       field_->addMultiple(u, field_->at(source.below(field_->size())), v);

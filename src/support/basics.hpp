@@ -1,11 +1,15 @@
 // The scalar types that every layer shares.
 #pragma once
 
-#include <gmpxx.h>
-
 #include <cstddef>
 #include <cstdint>
 #include <vector>
+
+// GCC 12 can take an operand for a constant while inlining and not afterwards, and then drops
+// both branches of GMP's shortcuts for constants. So they are switched off.
+#define __builtin_constant_p(value) false  // NOLINT(bugprone-reserved-identifier)
+#include <gmpxx.h>
+#undef __builtin_constant_p
 
 namespace skewcodes {
 
