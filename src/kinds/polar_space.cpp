@@ -76,6 +76,10 @@ bool PolarSpace::moveIsotropicLast(Basis& basis, Random& source) const {
     Coordinates& u = basis.back();
     const Polynomial square = form_->residue(u, u);
     Coordinates& v = basis[0];
+    const Polynomial scale = field_->at(1 + source.below(Integer(field_->size() - 1)));
+    for (Polynomial& entry : v) {
+      entry = field_->times(scale, entry);
+    }
     for (Index i = 1; i < others; ++i) {
       field_->addMultiple(v, field_->at(source.below(field_->size())), basis[i]);
     }
@@ -88,11 +92,8 @@ bool PolarSpace::moveIsotropicLast(Basis& basis, Random& source) const {
     if (!root && others == 1 && field_->hasTrivialInvolution()) {
       return false;
     }
-    // A root outside the fixed field of the involution fails too. Then the basis is stirred.
-    field_->addMultiple(u, root.value_or(field_->zero()), v);
-    if (!isIsotropic(u)) {
-      field_->addMultiple(u, field_->at(source.below(field_->size())), v);
-      std::rotate(basis.begin(), basis.begin() + 1, basis.end());
+    if (root && field_->conjugate(*root) == *root) {
+      field_->addMultiple(u, *root, v);
     }
   }
   return !basis.empty();
