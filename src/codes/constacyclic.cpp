@@ -7,10 +7,9 @@
 
 namespace skewcodes {
 
-// By (3.3), row i is a window on theta^i of one row of length 2n, whose first half holds the
-// wrapped entries theta^(j-n)(a) * f_j. So m twisted copies of it give all rows.
-void forEachCirculantRow(const Polynomial& f, Index n, const Element& a, Index count,
-                         const std::function<void(const Byte*)>& sink) {
+// By (3.3), row i is a window on theta^i of one strip, whose first half holds the wrapped entries
+// theta^(j-n)(a) * f_j.
+Circulant::Circulant(const Polynomial& f, Index n, const Element& a) : n_(n) {
   const Ring& ring = f.ring();
   const Vector word = rightRemainder(f, Polynomial::binomial(ring, n, a)).word(n);
   Vector factors(ring.field(), n);
@@ -21,13 +20,8 @@ void forEachCirculantRow(const Polynomial& f, Index n, const Element& a, Index c
   Vector doubled(ring.field(), 2 * n);
   doubled.overwrite(0, word.timesEntries(factors));
   doubled.overwrite(n, word);
-  Matrix twists;
-  for (Index i = 0; i < count; ++i) {
-    pollInterrupt();
-    if (i < ring.order()) {
-      twists.push_back(doubled.conjugated(ring.frobenius(i)));
-    }
-    sink(twists[i % ring.order()].data(n - i));
+  for (Index i = 0; i < std::min<Index>(n, ring.order()); ++i) {
+    strips_.push_back(doubled.conjugated(ring.frobenius(i)));
   }
 }
 

@@ -1,16 +1,25 @@
 // Circulants, and the codes that polynomials generate.
 #pragma once
 
-#include <functional>
-
 #include "codes/systematic.hpp"
 #include "ring/polynomial.hpp"
 
 namespace skewcodes {
 
-// Gives the first `count` rows of M_a^theta(f), Definition 3.1, to `sink`.
-void forEachCirculantRow(const Polynomial& f, Index n, const Element& a, Index count,
-                         const std::function<void(const Byte*)>& sink);
+// M_a^theta(f), Definition 3.1. Its rows are windows on at most m rows of length 2n.
+class Circulant {
+ public:
+  Circulant(const Polynomial& f, Index n, const Element& a);
+
+  [[nodiscard]] const Matrix& strips() const { return strips_; }
+  [[nodiscard]] Index stripOf(Index row) const { return row % std::ssize(strips_); }
+  [[nodiscard]] Index startOf(Index row) const { return n_ - row; }
+  [[nodiscard]] Vector row(Index i) const { return strips_[stripOf(i)].slice(startOf(i), n_); }
+
+ private:
+  Index n_;
+  Matrix strips_;
+};
 
 // The left multiples of g that have degree below n. No matrix is reduced.
 SystematicForm multiplesOf(const Polynomial& g, Index n);

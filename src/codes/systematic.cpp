@@ -6,6 +6,24 @@
 #include "support/workers.hpp"
 
 namespace skewcodes {
+namespace {
+
+bool isCyclic(const SystematicForm& form) {
+  const Index n = form.length();
+  for (Index i = 0; i < form.dimension(); ++i) {
+    pollInterrupt();
+    const Vector word = form.basisWord(i);
+    Vector shifted = word.slice(1, n - 1);
+    shifted.resize(n);
+    shifted.set(n - 1, word[0]);
+    if (!form.contains(shifted)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
 
 Vector SystematicForm::encode(const Vector& message) const {
   const Vector checks = combination(message, rows, std::ssize(redundancy));
@@ -23,6 +41,14 @@ Vector SystematicForm::basisWord(Index i) const {
   Vector message(*field, i + 1);
   message.set(i, Element::one(*field));
   return encode(message);
+}
+
+bool SystematicForm::contains(const Vector& word) const {
+  Vector message(*field, dimension());
+  for (Index i = 0; i < dimension(); ++i) {
+    field->copy(message.data(i), word.data(information[i]));
+  }
+  return encode(message) == word;
 }
 
 Matrix SystematicForm::basis() const {
@@ -76,7 +102,9 @@ std::vector<Index> columnsByLoad(const std::vector<Index>& blockLoads, Index per
 
 LinearCode linearCode(const Field& field, Matrix generators, Index n, Index period) {
   const std::vector<Index> order = columnsByLoad(std::vector<Index>(n / period), period);
-  return {systematicForm(field, std::move(generators), order), period};
+  SystematicForm form = systematicForm(field, std::move(generators), order);
+  const bool hasFullPeriod = period == 1 && isCyclic(form);
+  return {std::move(form), hasFullPeriod ? n : period};
 }
 
 }  // namespace skewcodes

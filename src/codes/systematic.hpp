@@ -18,6 +18,7 @@ struct SystematicForm {
 
   [[nodiscard]] Vector encode(const Vector& message) const;
   [[nodiscard]] Vector basisWord(Index i) const;
+  [[nodiscard]] bool contains(const Vector& word) const;
   [[nodiscard]] Matrix basis() const;
   [[nodiscard]] SystematicForm dual() const;
 };
@@ -33,6 +34,7 @@ struct LinearCode {
 };
 
 // Takes the same share of information columns from each block, as far as the code allows.
+// A cyclic code gets the period n by itself.
 LinearCode linearCode(const Field& field, Matrix generators, Index n, Index period);
 
 // All columns, those of the blocks with the least load first.

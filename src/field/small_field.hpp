@@ -13,13 +13,16 @@ class SmallField : public Field {
   [[nodiscard]] virtual LogValue toLogValue(const Byte* a) const = 0;
   virtual void fromLogValue(Byte* out, LogValue value) const = 0;
 
+  [[nodiscard]] std::uint32_t units() const { return units_; }
+  // The digits as one number in base p, and back.
+  [[nodiscard]] std::uint32_t number(LogValue a) const { return number_[a]; }
+  [[nodiscard]] LogValue ofNumber(Index number) const { return ofNumber_[number]; }
+
   void readDigits(Word* digits, const Byte* a) const final;
   void writeDigits(Byte* out, const Word* digits) const final;
 
  protected:
   SmallField(const FieldSpec& spec, Index elementSize);
-
-  [[nodiscard]] std::uint32_t units() const { return units_; }
 
   [[nodiscard]] LogValue product(LogValue a, LogValue b) const {
     if (a == 0 || b == 0) {
@@ -46,9 +49,6 @@ class SmallField : public Field {
 
   // The position in GAP's order: by the least field that holds the element, then by logarithm.
   [[nodiscard]] std::uint16_t rank(LogValue a) const { return rank_[a]; }
-
-  // The digits as one number in base p.
-  [[nodiscard]] std::uint32_t number(LogValue a) const { return number_[a]; }
 
  private:
   void rankElements();

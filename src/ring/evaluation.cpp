@@ -3,9 +3,7 @@
 #include "support/workers.hpp"
 
 namespace skewcodes {
-namespace {
 
-// The values of 1, x, x^2, ...
 Vector powerValues(const Ring& ring, const Point& point, Index count) {
   Vector values(ring.field(), count);
   Element value = point.start;
@@ -16,8 +14,6 @@ Vector powerValues(const Ring& ring, const Point& point, Index count) {
   }
   return values;
 }
-
-}  // namespace
 
 Element evaluate(const Polynomial& f, const Point& point) {
   return dot(f.coefficients(), powerValues(f.ring(), point, f.length()));

@@ -14,6 +14,9 @@ struct Point {
   Element multiplier;
 };
 
+// The values of 1, x, ..., x^(count-1).
+Vector powerValues(const Ring& ring, const Point& point, Index count);
+
 Element evaluate(const Polynomial& f, const Point& point);
 
 struct Interpolation {

@@ -6,8 +6,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cmath>
-#include <cstdlib>
 #include <fstream>
 #include <mutex>
 
@@ -50,8 +48,8 @@ void requireMemory(double bytes, std::string_view purpose) {
     return;
   }
   if (const double budget = usableMemory() / 2; bytes > budget) {
-    throw UserError(purpose, " would need about ", std::ceil(bytes / megabyte),
-                    " MB of memory, and the limit here is ", std::floor(budget / megabyte), " MB");
+    throw UserError(purpose, " would need about ", Integer(bytes / megabyte),
+                    " MB of memory, and the limit here is ", Integer(budget / megabyte), " MB");
   }
 }
 
@@ -59,11 +57,16 @@ void trapLibraryFailures() {
   NTL::ErrorMsgCallback = [](const char* message) { throw UserError("NTL failed: ", message); };
   static std::once_flag once;
   std::call_once(once, [] {
+    // Another user of FLINT in this process may have chosen the allocator, so it is only wrapped.
+    static void* (*allocate)(std::size_t) = nullptr;
+    static void* (*allocateZeros)(std::size_t, std::size_t) = nullptr;
+    static void* (*reallocate)(void*, std::size_t) = nullptr;
+    void (*release)(void*) = nullptr;
+    __flint_get_memory_functions(&allocate, &allocateZeros, &reallocate, &release);
     __flint_set_memory_functions(
-        [](std::size_t size) { return orThrow(std::malloc(size)); },
-        [](std::size_t count, std::size_t size) { return orThrow(std::calloc(count, size)); },
-        [](void* block, std::size_t size) { return orThrow(std::realloc(block, size)); },
-        [](void* block) { std::free(block); });
+        [](std::size_t size) { return orThrow(allocate(size)); },
+        [](std::size_t count, std::size_t size) { return orThrow(allocateZeros(count, size)); },
+        [](void* block, std::size_t size) { return orThrow(reallocate(block, size)); }, release);
   });
 }
 

@@ -92,9 +92,10 @@ TEST(Distance, ShiftInvariantCodesAgreeWithPlainEnumeration) {
       if (n % ring.order() == 0 && ring.theta(a) == a) {
         Matrix rows(k, Vector(gf(q), 2 * n));
         for (const Index block : {0, 1}) {
-          Index i = 0;
-          forEachCirculantRow(g * Polynomial::randomBelow(ring, n, source), n, a, k,
-                              [&](const Byte* row) { rows[i++].overwrite(block * n, {gf(q), row, n}); });
+          const Circulant circulant(g * Polynomial::randomBelow(ring, n, source), n, a);
+          for (Index i = 0; i < k; ++i) {
+            rows[i].overwrite(block * n, circulant.row(i));
+          }
         }
         expectPlainAnswers(linearCode(gf(q), rows, 2 * n, n));
       }

@@ -1,0 +1,56 @@
+#! @Chapter Searching for good codes
+#! @Section The search
+
+#! @Description
+#! The best <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>. The result has a record for
+#! each dimension <M>0 &lt; k &lt; n</M> that has a code, in rising order:
+#! * `dimension`, and `nrCodes`, the number of all codes of that dimension and kind;
+#! * `distance`, the best minimum distance, which is always proved;
+#! * `nrBest`, how many of the codes tried reach it, and `code`, the one with the least generator;
+#! * `exhaustive`, whether all codes were tried.
+#!
+#! Without <A>a</A> the search takes the first constant of each of the `ShiftConstantClasses`, and
+#! the counts add up. For the kinds that need <M>a \bar{a} = 1</M> it takes the first such constant
+#! of each class. Scaling keeps distances but not kinds, so to cover a kind in full, run each
+#! constant.
+#!
+#! <A>options</A> is a record with any of these components:
+#! * `dimensions`: a list; by default all.
+#! * `kind`: `"all"` (the default), `"self-dual"`, `"self-orthogonal"`, `"dual-containing"` or
+#!   `"lcd"`, for the `form` `"euclidean"` (the default) or `"hermitian"`.
+#! * `minDistance`: leaves out the dimensions whose codes stay below it, and saves their proofs.
+#! * `samples` and `seed`: tries that many different random codes of each dimension. The seed is an
+#!   integer, by default 0.
+#! * `threads`: never changes the result.
+#! * `shard`: `[i, N]` does part <M>i</M> of <M>N</M>. The parts are independent and about equal.
+#! * `file`: keeps the progress there, and resumes from it. A search that is killed loses the last
+#!   few seconds and the chunks under way.
+#! @Arguments R, n[, a][, options]
+DeclareOperation("BestSkewConstacyclicCodes",
+                 [IsSkewPolynomialRing, IsPosInt, IsRingElement, IsRecord]);
+#! @BeginExampleSession
+#! gap> R := SkewPolynomialRing(GF(4));;
+#! gap> best := BestSkewConstacyclicCodes(R, 30, 1, rec(dimensions := [15, 16]));;
+#! gap> List(best, row -> [row.dimension, row.nrCodes, row.distance, row.nrBest]);
+#! [ [ 15, 75225, 12, 24 ], [ 16, 30960, 9, 3048 ] ]
+#! gap> BestSkewConstacyclicCodes(R, 36, 1, rec(kind := "self-dual"))[1].distance;
+#! 11
+#! @EndExampleSession
+DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt]);
+DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
+DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRecord]);
+
+#! @Description
+#! The result of the whole search, from the list of the files of its finished shards. A shard that
+#! is missing, repeated, unfinished or from another search is an error.
+#! @Arguments files
+DeclareOperation("MergeSkewCodeSearches", [IsList]);
+#! @BeginExampleSession
+#! gap> R := SkewPolynomialRing(GF(4));;  folder := DirectoryTemporary();;
+#! gap> files := List(["1", "2"], name -> Filename(folder, name));;
+#! gap> for i in [1, 2] do
+#! >   BestSkewConstacyclicCodes(R, 14, 1, rec(shard := [i, 2], file := files[i]));
+#! > od;
+#! gap> MergeSkewCodeSearches(files) = BestSkewConstacyclicCodes(R, 14, 1);
+#! false
+#! @EndExampleSession

@@ -1,0 +1,116 @@
+// The entry point of the kernel module, and the settings that belong to no algorithm.
+#include <array>
+#include <cstdio>
+#include <deque>
+
+#include "field/vector_targets.hpp"
+#include "module/objects.hpp"
+#include "support/limits.hpp"
+#include "support/progress.hpp"
+#include "support/workers.hpp"
+
+namespace skewcodes::module {
+namespace {
+
+std::array<char, 4096> failureText;
+bool failureIsInterrupt = false;
+
+Obj threadsAvailable() { return toGap(availableThreads()); }
+
+Obj showProgress(Obj level) {
+  setProgressMode(static_cast<ProgressMode>(std::clamp<Index>(indexOf(level), 0, 2)));
+  return nullptr;
+}
+
+Obj checkMemory(Obj bytes, Obj purpose) {
+  const Integer size = integerOf(bytes);
+  requireMemory(bitLength(size) > 200 ? 1e60 : size.get_d(), stringOf(purpose));
+  return nullptr;
+}
+
+Obj listVectorTargets() { return listToGap(vectorTargets(), stringToGap); }
+
+Obj chooseVectorTarget(Obj name) {
+  useVectorTarget(stringOf(name));
+  return nullptr;
+}
+
+const KernelFunctions& allFunctions() {
+  static const KernelFunctions all = [] {
+    KernelFunctions functions{exported<threadsAvailable>("AvailableThreads"),
+                              exported<showProgress>("ShowProgress"),
+                              exported<checkMemory>("RequireMemory"),
+                              exported<listVectorTargets>("VectorTargets"),
+                              exported<chooseVectorTarget>("UseVectorTarget")};
+    for (const auto& group :
+         {ringFunctions(), divisorFunctions(), codeFunctions(), searchFunctions()}) {
+      functions.insert(functions.end(), group.begin(), group.end());
+    }
+    return functions;
+  }();
+  return all;
+}
+
+// Also runs when a workspace is restored, which finds its handlers again by their cookies.
+Int initKernel(StructInitInfo* /*module*/) {
+  static std::deque<std::string> cookies;
+  for (const KernelFunction& function : allFunctions()) {
+    InitHandlerFunc(function.handler,
+                    cookies.emplace_back(text("skewcodes:", function.name)).c_str());
+  }
+  importFilters();
+  trapLibraryFailures();
+  static const InterruptScope onCtrlC([] { return HaveInterrupt() != 0; });
+  return 0;
+}
+
+Int initLibrary(StructInitInfo* /*module*/) {
+  Obj record = NEW_PREC(0);
+  for (const KernelFunction& function : allFunctions()) {
+    std::string arguments;
+    for (int i = 1; i <= function.arity; ++i) {
+      arguments += text(i > 1 ? ", " : "", "arg", i);
+    }
+    setComponent(record, function.name,
+                 NewFunctionC(function.name, function.arity, arguments.c_str(), function.handler));
+  }
+  setComponent(record, "maxDegree", toGap(maxDegree));
+  AssReadOnlyGVar(GVarName("SKEWCODES_KERNEL"), record);
+  return 0;
+}
+
+}  // namespace
+
+void rememberFailure() {
+  const auto keep = [](const char* message) {
+    std::snprintf(failureText.data(), failureText.size(), "%s", message);
+  };
+  try {
+    throw;
+  } catch (const std::bad_alloc&) {
+    keep("SkewCodes ran out of memory");
+  } catch (const std::exception& error) {
+    failureIsInterrupt = dynamic_cast<const Interrupted*>(&error) != nullptr;
+    keep(error.what());
+  }
+}
+
+void raiseFailure() {
+  if (failureIsInterrupt) {
+    failureIsInterrupt = false;
+    ClearError();
+  }
+  ErrorQuit("%s", reinterpret_cast<Int>(failureText.data()), 0);
+}
+
+}  // namespace skewcodes::module
+
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): GAP fixes the name.
+extern "C" __attribute__((visibility("default"))) StructInitInfo* Init__Dynamic() {
+  static init_info info{};
+  info.type = MODULE_DYNAMIC;
+  info.name = "skewcodes";
+  info.initKernel = skewcodes::module::initKernel;
+  info.initLibrary = skewcodes::module::initLibrary;
+  return &info;
+}

@@ -1,0 +1,97 @@
+// Kernel functions for families of codes, searches and their files.
+#include <tuple>
+
+#include "search/search.hpp"
+
+#include "module/objects.hpp"
+#include "module/recent.hpp"
+
+namespace skewcodes::module {
+namespace {
+
+struct SelfDualCodes {
+  SelfDualCodes(const Ring& ring, Index n, const Element& a, Form form)
+      : family(ring, n, a, Kind::selfDual, form), numbering(family.numbering({n / 2})) {}
+
+  CodeFamily family;
+  GradedProduct numbering;
+};
+
+const SelfDualCodes& selfDualCodes(Obj binomial, Obj formName) {
+  static Recent<std::tuple<Ring, Polynomial, Form>, SelfDualCodes> recent;
+  const Polynomial f = polynomialOf(binomial);
+  const Form form = formNamed(stringOf(formName));
+  return recent.get({f.ring(), f, form}, f.ring(), f.degree(), -f[0], form);
+}
+
+Obj countSelfDual(Obj binomial, Obj form) {
+  return toGap(selfDualCodes(binomial, form).numbering.count());
+}
+
+Obj selfDualAt(Obj binomial, Obj form, Obj number) {
+  const SelfDualCodes& codes = selfDualCodes(binomial, form);
+  const Integer index = integerOf(number) - 1;
+  ensure(index >= 0 && index < codes.numbering.count(), "the number is in range");
+  return GapRing(binomial).wrap(codes.family.codeOf(codes.numbering.at(index)));
+}
+
+std::filesystem::path pathOf(Obj name) { return stringOf(name); }
+
+// A merge has no ring in GAP yet, so polynomials leave as lists of numbers.
+Obj stateToGap(const SearchState& state) {
+  const SearchProblem& problem = state.problem;
+  const FieldSpec& spec = problem.ring.field().spec();
+  const auto number = [](const Integer& value) { return toGap(value); };
+  Obj record = NEW_PREC(0);
+  setComponent(record, "characteristic", toGap(spec.characteristic));
+  setComponent(record, "modulus", listToGap(spec.modulus, number));
+  setComponent(record, "twist", toGap(problem.ring.step()));
+  setComponent(record, "name", stringToGap(state.indeterminate));
+  setComponent(record, "length", toGap(problem.n));
+  setComponent(record, "isWhole", toGap(problem.samples == 0 && problem.shardCount == 1));
+  setComponent(record, "best", listToGap(state.best.entries(), [&](const auto& entry) {
+                 const BestCodes& codes = entry.second;
+                 std::vector<Integer> coefficients;
+                 for (Index i = 0; i < codes.generator.length(); ++i) {
+                   coefficients.push_back(codes.generator[i].number());
+                 }
+                 Obj row = NEW_PREC(0);
+                 setComponent(row, "dimension", toGap(entry.first));
+                 setComponent(row, "distance", toGap(codes.distance));
+                 setComponent(row, "nrCodes", toGap(state.codeCounts.at(entry.first)));
+                 setComponent(row, "nrBest", toGap(codes.count));
+                 setComponent(row, "generator", listToGap(coefficients, number));
+                 return row;
+               }));
+  return record;
+}
+
+Obj search(Obj like, Obj request) {
+  const GapRing ring(like);
+  const auto small = [&](const char* name) { return indexOf(component(request, name)); };
+  const auto string = [&](const char* name) { return stringOf(component(request, name)); };
+  SearchProblem problem(ring.ring(), small("length"));
+  problem.constants = listOf(component(request, "constants"), [&](Obj a) { return ring.scalar(a); });
+  problem.kind = kindNamed(string("kind"));
+  problem.form = formNamed(string("form"));
+  problem.dimensions = listOf(component(request, "dimensions"), indexOf);
+  problem.minDistance = small("minDistance");
+  problem.samples = small("samples");
+  problem.seed = integerOf(component(request, "seed"));
+  problem.shard = small("shardNumber");
+  problem.shardCount = small("shardCount");
+  Obj file = component(request, "file");
+  return stateToGap(runSearch(problem, string("name"), static_cast<int>(small("threads")),
+                              file == Fail ? std::nullopt : std::optional(pathOf(file))));
+}
+
+Obj merge(Obj files) { return stateToGap(mergeSearches(listOf(files, pathOf))); }
+
+}  // namespace
+
+KernelFunctions searchFunctions() {
+  return {exported<countSelfDual>("NrSelfDual"), exported<selfDualAt>("SelfDualAt"),
+          exported<search>("Search"), exported<merge>("Merge")};
+}
+
+}  // namespace skewcodes::module
