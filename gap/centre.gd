@@ -49,10 +49,10 @@ DeclareOperation("ReducedCharacteristicPolynomial", [IsSkewPolynomial]);
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;  f := Z(4) * x^2 + x + 1;;
-#! gap> CoefficientsOfUnivariatePolynomial(ReducedNorm(f));
-#! <an immutable GF2 vector of length 3>
-#! gap> CoefficientsOfUnivariatePolynomial(ReducedTrace(f));
-#! <an immutable GF2 vector of length 2>
+#! gap> IntVecFFE(CoefficientsOfUnivariatePolynomial(ReducedNorm(f)));
+#! [ 1, 0, 1 ]
+#! gap> IntVecFFE(CoefficientsOfUnivariatePolynomial(ReducedTrace(f)));
+#! [ 0, 1 ]
 #! gap> DegreeIndeterminate(ReducedCharacteristicPolynomial(f), 2);
 #! 2
 #! @EndExampleSession

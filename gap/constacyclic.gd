@@ -15,14 +15,14 @@ DeclareOperation("SkewModuleCode", [IsSkewPolynomial, IsPosInt]);
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;  w := Z(4);;
-#! gap> C := SkewModuleCode(x^3 + w * x^2 + w * x + 1, 6);;
+#! gap> C := SkewModuleCode(x^4 + x^3 + x^2 + w * x + w, 9);;
 #! gap> IsSkewModuleCode(C);  MinimumDistance(C);
 #! true
-#! 3
+#! 4
 #! gap> c := (x + w) * C;
-#! [ a a 0 1 1 0 ]
-#! gap> Decodeword(C, c + [0, 0, 0, 0, 0, 1] * w) = c;
-#! Error, Record Element: '<rec>.word' must have an assigned value
+#! [ a^2 0 1 a^2 a^2 1 0 0 0 ]
+#! gap> Decodeword(C, c + [0, 0, 0, 0, 0, 1, 0, 0, 0] * w) = c;
+#! true
 #! @EndExampleSession
 
 #! @BeginGroup constacyclic

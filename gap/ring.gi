@@ -21,7 +21,7 @@ SKEWCODES.CheckCompression := function(R)
 end;
 
 SKEWCODES.NewRing := function(p, degree, step, name)
-  local F, family, R, prototype, description;
+  local F, family, R, prototype, description, data, type;
   F := GF(p, degree);
   family := NewFamily("SkewPolynomialsFamily", IsSkewPolynomial,
                       CanEasilySortElements, CanEasilySortElements);
@@ -44,8 +44,10 @@ SKEWCODES.NewRing := function(p, degree, step, name)
   # The position is taken first, so that an interrupt cannot hand it out twice.
   Add(SKEWCODES.rings, fail);
   R!.serial := Length(SKEWCODES.rings);
-  R!.zero := SKEWCODES_KERNEL.NewZero(NewType(family, IsSkewPolynomial and IsDataObjectRep,
-    [R!.serial, p, R!.modulus, step, prototype, R!.description]));
+  data := [R!.serial, p, R!.modulus, step, prototype, R!.description];
+  type := NewType(family, IsSkewPolynomial and IsDataObjectRep, data);
+  Add(data, type);
+  R!.zero := SKEWCODES_KERNEL.NewZero(type);
   family!.ring := R;
   if prototype <> fail then
     SKEWCODES.CheckCompression(R);

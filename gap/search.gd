@@ -52,5 +52,5 @@ DeclareOperation("MergeSkewCodeSearches", [IsList]);
 #! >   BestSkewConstacyclicCodes(R, 14, 1, rec(shard := [i, 2], file := files[i]));
 #! > od;
 #! gap> MergeSkewCodeSearches(files) = BestSkewConstacyclicCodes(R, 14, 1);
-#! false
+#! true
 #! @EndExampleSession

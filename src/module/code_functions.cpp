@@ -77,6 +77,8 @@ Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
     options.seconds = static_cast<double>(indexOf(milliseconds)) / 1000;
   }
   if (checks != Fail) {
+    // A shift that was merely noticed need not preserve the words that pass the checks.
+    linear.period = indexOf(component(code, "period"));
     options.filter = [rows = ring.rows(checks, linear.form.length())](const Vector& word) {
       return std::any_of(rows.begin(), rows.end(),
                          [&](const Vector& row) { return !dot(row, word).isZero(); });

@@ -6,13 +6,14 @@ namespace {
 Obj isSkewPolynomialFilter = nullptr;
 
 // The data of a polynomial's type, as gap/ring.gi lays it out.
-enum class Slot { serial = 1, characteristic, modulus, step, prototype, description };
+enum class Slot { serial = 1, characteristic, modulus, step, prototype, description, plainType };
 
 Obj entry(Obj type, Slot slot) { return ELM_PLIST(DATA_TYPE(type), static_cast<Int>(slot)); }
 
 Obj checkedType(Obj polynomial) {
   ensure(isPolynomial(polynomial), "the kernel gets a skew polynomial");
-  return TYPE_DATOBJ(polynomial);
+  // Its own type may record properties, such as IsZero, that no result must inherit.
+  return entry(TYPE_DATOBJ(polynomial), Slot::plainType);
 }
 
 // Rings are made again from their plain data when a workspace is restored.
@@ -75,7 +76,7 @@ GapRing::GapRing(Obj polynomial) : type_(checkedType(polynomial)), ring_(ringOfT
 Obj GapRing::vectorPrototype() const { return entry(type_, Slot::prototype); }
 
 Polynomial GapRing::polynomial(Obj f) const {
-  if (Obj type = checkedType(f); DATA_TYPE(type) != DATA_TYPE(type_)) {
+  if (Obj type = checkedType(f); type != type_) {
     throw UserError("the polynomials must lie in one ring (not in ",
                     stringOf(entry(type_, Slot::description)), " and in ",
                     stringOf(entry(type, Slot::description)), ")");
