@@ -1,0 +1,98 @@
+# shellcheck shell=bash
+# What the scripts share: installing, building, and starting GAP. Messages go to standard error.
+
+SKEWCODES_ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+export SKEWCODES_ROOT
+build_dir=$SKEWCODES_ROOT/build/release
+
+die() {
+  echo "skewcodes: $*" >&2
+  exit 1
+}
+
+# Arguments are PACKAGE or PACKAGE:PROGRAM. A program on the PATH counts, wherever it came from.
+install_packages() {
+  local entry missing=() as_root=()
+  for entry in "$@"; do
+    if [[ $entry == *:* ]]; then
+      command -v "${entry#*:}" > /dev/null || missing+=("${entry%%:*}")
+    elif [[ $(dpkg-query -W -f '${db:Status-Status}' "$entry" 2> /dev/null) != installed ]]; then
+      missing+=("$entry")
+    fi
+  done
+  ((${#missing[@]} > 0)) || return 0
+  if ! command -v apt-get > /dev/null; then
+    echo "skewcodes: this is not Debian. Please make sure that you have what Debian calls" \
+      "${missing[*]}" >&2
+    return 0
+  fi
+  echo "skewcodes: installing the Debian packages ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    command -v sudo > /dev/null || die "there is no sudo; please install them as root"
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq >&2 < /dev/null
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 < /dev/null
+}
+
+install_build_tools() {
+  install_packages g++:c++ make:make cmake:cmake gap-core:gap gap-dev gap-guava \
+    libflint-dev libntl-dev libhwy-dev libgmp-dev
+}
+
+gap_root() {
+  gap -q -A -r --norepl -c 'Print(First(GAPInfo.RootPaths,
+    path -> IsExistingFile(Concatenation(path, "sysinfo.gap"))), "\n");' < /dev/null | tr -d '\\\n'
+}
+
+# Arguments are the folder, the target, and options for CMake. Shards may start side by side.
+build_in() (
+  local folder=$1 target=$2
+  shift 2
+  mkdir -p "$folder"
+  exec 9> "$folder/lock"
+  if command -v flock > /dev/null; then
+    flock 9
+  fi
+  echo "skewcodes: building $target" >&2
+  if ! { cmake -S "$SKEWCODES_ROOT" -B "$folder" "$@" &&
+    cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
+    > "$folder/log" 2>&1 < /dev/null; then
+    tail -n 60 "$folder/log" >&2
+    die "the build failed; the whole log is $folder/log"
+  fi
+)
+
+# Only CI treats warnings as errors.
+build() {
+  install_build_tools
+  build_in "$build_dir" "$@" -DGAPROOT="$(gap_root)" -DSKEWCODES_WERROR="${CI:-false}"
+}
+
+# Whether the file exists and nothing in the other arguments is newer.
+is_current() {
+  local product=$1
+  shift
+  [[ -f $product && -z $(cd "$SKEWCODES_ROOT" && find "$@" -type f -newer "$product" -print -quit) ]]
+}
+
+ensure_kernel() {
+  local modules=("$SKEWCODES_ROOT"/bin/*/skewcodes.so)
+  if ! command -v gap > /dev/null || ! is_current "${modules[0]}" src CMakeLists.txt; then
+    build skewcodes
+    touch "$SKEWCODES_ROOT"/bin/*/skewcodes.so
+  fi
+}
+
+ensure_manual() {
+  if ! is_current "$SKEWCODES_ROOT/doc/manual.six" gap doc/chapters; then
+    install_packages gap-autodoc
+    echo "skewcodes: building the manual" >&2
+    (cd "$SKEWCODES_ROOT" && gap -q -A --quitonbreak makedoc.g < /dev/null > /dev/null)
+  fi
+}
+
+# For scripts: only the needed packages, no break loop, and no memory limit below the machine's.
+# shellcheck disable=SC2034
+batch_gap=(gap -q -A -r -T --norepl -o 1t "$SKEWCODES_ROOT/scripts/load.g")

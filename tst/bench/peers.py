@@ -1,0 +1,62 @@
+"""Sage's side of the benchmark. Usage: sage -python peers.py WORK Q SIZE. Prints seconds."""
+import sys
+import time
+
+from sage.all import GF, codes, set_random_seed, vector
+
+
+def seconds_for(prepare):
+    """The least of up to five rounds. Sage caches, so each round gets new operands."""
+    least = float("inf")
+    for _ in range(5):
+        work = prepare()
+        start = time.perf_counter()
+        work()
+        least = min(least, time.perf_counter() - start)
+        if least > 1:
+            break
+    return least
+
+
+def all_divisors(f):
+    """Climbs from 1, since Sage lists only the irreducible divisors."""
+    found = level = {f.parent().one()}
+    while level:
+        level = {(p * g).right_monic() for g in level if g.degree() < f.degree()
+                 for p in f.right_quo_rem(g)[0].right_irreducible_divisors()}
+        found = found | level
+    return found
+
+
+def gabidulin_decoding(field, k):
+    n = field.degree()
+    code = codes.GabidulinCode(field, n, k, field.prime_subfield())
+    decoder = code.decoder()
+    values = [field.random_element() for _ in range((n - k) // 2)]
+    sent = code.encode(vector(field, [field.random_element() for _ in range(k)]))
+    error = vector(field, [sum(v * field.prime_subfield().random_element() for v in values)
+                           for _ in range(n)])
+
+    def work():
+        assert decoder.decode_to_code(sent + error) == sent
+    return work
+
+
+def main(work, q, size):
+    set_random_seed(1)
+    field = GF(q, "w")
+    ring = field["x", field.frobenius_endomorphism()]
+
+    def prepare():
+        f, g, long = (ring.random_element(degree=d) for d in (size, size, 2 * size))
+        if work == "decode":
+            return gabidulin_decoding(field, size)
+        return {"product": lambda: f * g,
+                "division": lambda: long.right_quo_rem(g),
+                "gcd": lambda: f.right_gcd(g),
+                "factor": f.factor,
+                "divisors": lambda: all_divisors(ring.gen() ** size - 1)}[work]
+    print(seconds_for(prepare))
+
+
+main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))

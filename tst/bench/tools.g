@@ -1,0 +1,104 @@
+# Timing and reporting for run.g.
+
+Bench := rec(missed := 0, source := RandomSource(IsMersenneTwister, 1));
+
+# The least time for one call over five rounds, as secondsFor in baselines.hpp.
+Bench.Seconds := function(work)
+  local least, round, calls, start, elapsed, i;
+  least := 1.e9;
+  calls := 1;
+  round := 0;
+  while round < 5 and (round = 0 or least < 3.) do
+    start := NanosecondsSinceEpoch();
+    for i in [1 .. calls] do
+      work();
+    od;
+    elapsed := Float(NanosecondsSinceEpoch() - start) / 1.e9;
+    if elapsed < 0.05 then
+      calls := 2 * calls;
+    else
+      least := Minimum(least, elapsed / calls);
+      round := round + 1;
+    fi;
+  od;
+  return least;
+end;
+
+# The words that a program prints. The first arguments are strings, and the others integers.
+Bench.Run := function(program, strings, integers)
+  local output;
+  output := "";
+  if Process(DirectoryCurrent(), program, InputTextNone(), OutputTextString(output, true),
+             Concatenation(strings, List(Flat(integers), String))) <> 0 then
+    Error(program, " failed on ", strings);
+  fi;
+  return SplitString(output, "", " \n");
+end;
+
+Bench.Baseline := {command, integers} ->
+  Bench.Run(GAPInfo.SystemEnvironment.SKEWCODES_BASELINES, [command], integers);
+
+Bench.Commutative := {operation, R, degree} ->
+  Float(Bench.Baseline(operation, [degree, R!.prime, R!.modulus])[1]);
+
+# `fail` without Sage.
+Bench.Sage := function(work, q, size)
+  local sage;
+  sage := Filename(DirectoriesSystemPrograms(), "sage");
+  if sage = fail then
+    return fail;
+  fi;
+  return Float(Last(Bench.Run(sage,
+    ["-python", Filename(DirectoriesPackageLibrary("SkewCodes", "tst/bench"), "peers.py"), work],
+    [q, size])));
+end;
+
+Bench.Rounded := function(value)
+  local scale;
+  if value >= 100. then
+    return String(Int(value + 0.5));
+  fi;
+  scale := 10 ^ (2 - Int(Floor(Log10(value))));
+  return ViewString(Float(Int(value * scale + 0.5) / scale));
+end;
+
+Bench.Duration := function(seconds)
+  if seconds < 1.e-3 then
+    return Concatenation(Bench.Rounded(seconds * 1.e6), " us");
+  elif seconds < 1. then
+    return Concatenation(Bench.Rounded(seconds * 1.e3), " ms");
+  fi;
+  return Concatenation(Bench.Rounded(seconds), " s");
+end;
+
+Bench.Line := function(cells, isMet)
+  if not isMet then
+    Bench.missed := Bench.missed + 1;
+    Append(cells[5], " MISSED");
+  fi;
+  Print("| ", JoinStringsWithSeparator(cells, " | "), " |\n");
+end;
+
+# `target` is the least ratio of the baseline's time to ours, or `fail` for none.
+Bench.Compare := function(work, ours, name, baseline, target)
+  local goal;
+  goal := ShallowCopy(ReplacedString(String(target), "fail", "none"));
+  if baseline = fail then
+    Bench.Line([work, Bench.Duration(ours), Concatenation(name, " is not installed"), "", goal], true);
+  else
+    Bench.Line([work, Bench.Duration(ours), Concatenation(name, " ", Bench.Duration(baseline)),
+                Bench.Rounded(baseline / ours), goal],
+               target = fail or baseline / ours >= Float(target));
+  fi;
+end;
+
+Bench.Within := function(work, ours, seconds)
+  Bench.Line([work, Bench.Duration(ours), "", "", Concatenation("under ", String(seconds), " s")],
+             ours < Float(seconds));
+end;
+
+Bench.Name := function(parts...)
+  return Concatenation(List(parts, String));
+end;
+
+Bench.Random := {R, degree} -> RandomSkewPolynomial(Bench.source, R, degree);
