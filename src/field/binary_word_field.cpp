@@ -108,7 +108,7 @@ class BinaryWordField final : public Field {
     }
   }
 
-  [[nodiscard]] Index longProductLength() const override { return Index{12} * degree(); }
+  [[nodiscard]] Index longProductLength() const override { return Index{7} * degree(); }
 
  private:
   [[nodiscard]] Word product(Word a, Word b) const {

@@ -101,7 +101,16 @@ class ByteField final : public SmallField {
   }
 
   [[nodiscard]] Index longProductLength() const override {
-    return Index{layout_.packing == Packing::baseP ? 1000 : 4000} * degree();
+    switch (layout_.packing) {
+      case Packing::bits:
+        return Index{2500} * degree();
+      case Packing::trits:
+        return Index{5000} * degree();
+      case Packing::baseP:
+        return Index{400} * degree();
+      default:
+        return Index{1500} * degree();
+    }
   }
 
  private:

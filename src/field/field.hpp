@@ -81,7 +81,7 @@ class Field {
   // Applies the Frobenius exponent first + i * step to row[i].
   virtual void twistByPosition(Byte* row, Index length, int first, int step) const;
 
-  // From this length of the shorter factor on, longProduct beats convolve.
+  // From this length of the shorter factor on, longProduct beats convolve. The values are measured.
   [[nodiscard]] virtual Index longProductLength() const = 0;
 
  protected:

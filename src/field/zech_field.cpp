@@ -41,7 +41,7 @@ class ZechField final : public SmallField {
     }
   }
 
-  [[nodiscard]] Index longProductLength() const override { return Index{40} * degree(); }
+  [[nodiscard]] Index longProductLength() const override { return Index{12} * degree(); }
 
  private:
   static LogValue at(const Byte* row, Index i = 0) {

@@ -1,4 +1,8 @@
 // The entry point of the kernel module, and the settings that belong to no algorithm.
+#ifdef __linux__
+#include <malloc.h>
+#endif
+
 #include <array>
 #include <cstdio>
 #include <deque>
@@ -35,11 +39,28 @@ Obj chooseVectorTarget(Obj name) {
   return nullptr;
 }
 
+// For the tests of leaks; 0 where the C library does not tell.
+Obj heapBytes() {
+#ifdef __GLIBC__
+  const struct mallinfo2 heap = mallinfo2();
+  return toGap(static_cast<Index>(heap.uordblks + heap.hblkhd));
+#else
+  return toGap(0);
+#endif
+}
+
+Obj collectEvery(Obj allocations) {
+  stressCollector(indexOf(allocations));
+  return nullptr;
+}
+
 const KernelFunctions& allFunctions() {
   static const KernelFunctions all = [] {
     KernelFunctions functions{exported<threadsAvailable>("AvailableThreads"),
                               exported<showProgress>("ShowProgress"),
                               exported<checkMemory>("RequireMemory"),
+                              exported<heapBytes>("HeapBytes"),
+                              exported<collectEvery>("CollectEvery"),
                               exported<listVectorTargets>("VectorTargets"),
                               exported<chooseVectorTarget>("UseVectorTarget")};
     for (const auto& group :

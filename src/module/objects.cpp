@@ -5,6 +5,15 @@ namespace {
 
 Obj isSkewPolynomialFilter = nullptr;
 
+Index stressPeriod = 0;
+Index stressCount = 0;
+
+void collectUnderStress() {
+  if (stressPeriod > 0 && ++stressCount % stressPeriod == 0) {
+    CollectBags(0, 0);
+  }
+}
+
 // The data of a polynomial's type, as gap/ring.gi lays it out.
 enum class Slot { serial = 1, characteristic, modulus, step, prototype, description, plainType };
 
@@ -35,6 +44,8 @@ Ring ringOfType(Obj type) {
 
 void importFilters() { InitCopyGVar("IsSkewPolynomial", &isSkewPolynomialFilter); }
 
+void stressCollector(Index period) { stressPeriod = period; }
+
 bool isPolynomial(Obj object) {
   return object != nullptr && TNUM_OBJ(object) == T_DATOBJ &&
          DoFilter(isSkewPolynomialFilter, object) == True;
@@ -61,6 +72,7 @@ std::string stringOf(Obj string) {
 }
 
 Obj toGap(const Integer& number) {
+  collectUnderStress();
   return MakeObjInt(mpz_limbs_read(number.get_mpz_t()), number.get_mpz_t()->_mp_size);
 }
 
@@ -89,6 +101,7 @@ Matrix GapRing::rows(Obj list, Index n) const {
 }
 
 Obj GapRing::wrap(const Byte* coefficients, Index length) const {
+  collectUnderStress();
   const Index bytes = length * field().elementSize();
   Obj f = NewBag(T_DATOBJ, sizeof(Obj) + bytes);
   SET_TYPE_DATOBJ(f, type_);

@@ -11,6 +11,9 @@ namespace skewcodes::module {
 
 void importFilters();
 
+// For tests: makes GAP collect garbage in every so many conversions to GAP; 0 turns it off.
+void stressCollector(Index period);
+
 Integer integerOf(Obj number);
 Index indexOf(Obj number);
 std::string stringOf(Obj string);

@@ -112,7 +112,13 @@ end;
 
 Bench.CompareWithMinimumWeight := function(name, M, F)
   local weight, guava;
-  guava := Bench.Seconds(function() weight := MinimumWeight(GeneratorMatCode(M, F)); end);
+  guava := Bench.Seconds(function()
+    local C;
+    C := GeneratorMatCode(M, F);
+    # Without these, GUAVA spends minutes on a covering radius before it starts.
+    C!.boundsCoveringRadius := [0 .. NrCols(M)];
+    weight := MinimumWeight(C);
+  end);
   Assert(0, MinimumDistanceWitness(GeneratorMatCode(M, F)).distance = weight);
   Bench.Compare(
     Bench.Name("witness for ", name, " [", NrCols(M), ",", NrRows(M), ",", weight, "], ", F),
@@ -129,11 +135,11 @@ Bench.sections.distance := function()
   Bench.Compare("weight distribution of [24,12,9], GF(4)",
     Bench.Seconds({} -> WeightDistribution(SkewCyclicCode(g, 24))),
     "GUAVA", Bench.Seconds({} -> WeightDistribution(GeneratorMatCode(M, GF(4)))), 500);
-  for shape in [[2, 100, 50], [2, 128, 36], [3, 64, 32]] do
+  for shape in [[2, 80, 40], [2, 100, 50], [3, 50, 25]] do
     Bench.CompareWithMinimumWeight("a random",
       RandomMat(RandomSource(IsMersenneTwister, 1), shape[3], shape[2], GF(shape[1])), GF(shape[1]));
   od;
-  Bench.CompareWithMinimumWeight("the BCH code", GeneratorMat(BCHCode(127, 15, GF(2))), GF(2));
+  Bench.CompareWithMinimumWeight("the BCH code", GeneratorMat(BCHCode(63, 11, GF(2))), GF(2));
 end;
 
 Bench.sections.search := function()

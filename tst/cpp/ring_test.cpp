@@ -56,7 +56,7 @@ TEST(Ring, DivisionOnBothSides) {
 }
 
 TEST(Ring, LongOperandsAgreeWithSchoolbook) {
-  for (const Ring& ring : {Ring(gf(4), 1), Ring(gf(9), 1), Ring(gf(8), 2), Ring(gf(729), 2),
+  for (const Ring& ring : {Ring(gf(4), 1), Ring(gf(25), 1), Ring(gf(125), 2), Ring(gf(729), 2),
                            Ring(gf(65537, 2), 1), Ring(gf(2, 20), 5), Ring(gf(251), 0)}) {
     SCOPED_TRACE(describe(ring));
     Random source(8);

@@ -1,0 +1,30 @@
+# Every example of the manual and of the README.
+gap> root := DirectoriesPackageLibrary("SkewCodes", "")[1];;
+gap> sources := Concatenation([Filename(root, "README.md")], Concatenation(List(["gap", "doc/chapters"], folder ->
+>      List(Set(Filtered(DirectoryContents(Filename(root, folder)), name -> EndsWith(name, ".gd") or EndsWith(name, ".autodoc"))),
+>           name -> Filename(root, Concatenation(folder, "/", name))))));;
+gap> examples := function(file)
+>      local text, inside, line;
+>      text := "";  inside := false;
+>      for line in SplitString(StringFile(file), "\n") do
+>        if StartsWith(line, "#! ") then line := line{[4 .. Length(line)]}; fi;
+>        if line in ["@BeginExampleSession", "```gap", "@EndExampleSession", "```"] then
+>          inside := line in ["@BeginExampleSession", "```gap"];
+>        elif inside then
+>          Append(text, Concatenation(line, "\n"));
+>        fi;
+>      od;
+>      return text;
+>    end;;
+gap> texts := List(sources, examples);;  Number(texts, IsEmpty) < 5 and not IsEmpty(texts[1]);
+true
+gap> SetInfoLevel(InfoSkewCodes, 1);
+gap> sources{PositionsProperty(texts, text -> not Test(InputTextString(text), rec(compareFunction := "uptowhitespace")))};
+[  ]
+gap> SetInfoLevel(InfoSkewCodes, 0);
+
+# Every public name has an example.
+gap> words := Set(SplitString(Concatenation(texts), "", " \n()[],;=>.-+*^"));;
+gap> Length(Slow.PublicNames()) > 90;  Difference(Slow.PublicNames(), words);
+true
+[  ]
