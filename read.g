@@ -1,6 +1,6 @@
 Perform(Concatenation(["arguments", "elements", "lazylist", "notation"],
                       SKEWCODES.concepts,
-                      ["words", "derived", "command"]),
+                      ["words", "syndromes", "derived", "command"]),
         function(name)
           ReadPackage("skewcodes", Concatenation("gap/", name, ".gi"));
         end);

@@ -21,6 +21,8 @@ SKEWCODES.NumberOfElement := function(R, c)
     c := SKEWCODES.InField(R, c);
     if not IsFFE(c) then
       return c;
+    elif R!.isSmall then
+      return ValuePol(IntVecFFE(Coefficients(CanonicalBasis(CoefficientsRing(R)), c)), R!.prime);
     fi;
     c := FFECONWAY.WriteOverLargerField(c, R!.degree);
   fi;

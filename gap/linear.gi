@@ -84,8 +84,14 @@ function(C)
   return List(SKEWCODES_Rows(C), row -> SKEWCODES.Codeword(row, WordLength(C)));
 end);
 
+# GAP's own method needs generators that are already stored.
+InstallMethod(NiceFreeLeftModule, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],
+C -> VectorSpace(LeftActingDomain(C), GeneratorMat(C), VectorCodeword(Zero(C))));
+
 InstallOtherMethod(Zero, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],
 C -> SKEWCODES.Codeword(C!.ring!.zero, WordLength(C)));
+
+InstallMethod(Representative, "for a code of SkewCodes", [SKEWCODES_IsKernelCode], Zero);
 
 InstallMethod(Size, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],
 C -> C!.ring!.size ^ Dimension(C));
@@ -136,7 +142,7 @@ end;
 SKEWCODES.InstallForCodes := function(operation, method)
   local filters;
   for filters in [[SKEWCODES_IsKernelCode, IsCode], [IsCode, SKEWCODES_IsKernelCode]] do
-    InstallOtherMethod(operation, "for a code of SkewCodes and a linear code", filters,
+    InstallOtherMethod(operation, "for a code of SkewCodes and a linear code", filters, SUM_FLAGS,
     function(C, D)
       if not (IsLinearCode(C) and IsLinearCode(D)) then
         TryNextMethod();

@@ -16,7 +16,7 @@ SKEWCODES.JoinTerms := function(coefficients, coefficient, times, power)
     fi;
     if i = 0 or not IsOne(c) then
       term := coefficient(c);
-      if '+' in term and Length(coefficients) > 1 then
+      if '+' in term then
         term := Concatenation("(", term, ")");
       fi;
       Append(text, term);

@@ -78,8 +78,12 @@ end);
 
 InstallMethod(AdditiveInverseOp, "for a coset", [IsSkewCoset],
 c -> SKEWCODES.Coset(c!.module, -c!.value));
-InstallMethod(ZeroOp, "for a coset", [IsSkewCoset], c -> Zero(c!.module));
-InstallMethod(OneOp, "for a coset", [IsSkewCoset], c -> One(c!.module));
+InstallMethod(ZeroOp, "for a coset", [IsSkewCoset], c -> SKEWCODES.Coset(c!.module, 0 * c!.value));
+
+InstallMethod(OneOp, "for a coset", [IsSkewCoset], function(c)
+  SKEWCODES.RequireCentral(c!.module);
+  return SKEWCODES.Coset(c!.module, One(c!.value));
+end);
 
 InstallMethod(InverseOp, "for a coset", [IsSkewCoset], function(c)
   local bezout;
@@ -112,13 +116,11 @@ InstallMethod(\in, "for a coset and a module", IsElmsColls, [IsSkewCoset, IsSkew
 InstallMethod(Size, "for a skew quotient module", [IsSkewQuotientModule],
 S -> S!.ring!.size ^ S!.length);
 InstallOtherMethod(Dimension, "for a skew quotient module", [IsSkewQuotientModule], S -> S!.length);
-InstallOtherMethod(Zero, "for a skew quotient module", [IsSkewQuotientModule],
+InstallOtherMethod(Zero, "for a skew quotient module", [IsSkewQuotientModule], SUM_FLAGS,
 S -> SKEWCODES.Coset(S, S!.ring!.zero));
-
-InstallOtherMethod(One, "for a skew quotient module", [IsSkewQuotientModule], function(S)
-  SKEWCODES.RequireCentral(S);
-  return SKEWCODES.Coset(S, S!.ring!.one);
-end);
+InstallOtherMethod(One, "for a skew quotient module", [IsSkewQuotientModule], SUM_FLAGS,
+S -> One(Zero(S)));
+InstallMethod(Representative, "for a skew quotient module", [IsSkewQuotientModule], Zero);
 
 InstallMethod(Enumerator, "for a skew quotient module", [IsSkewQuotientModule], function(S)
   local R;

@@ -1,7 +1,17 @@
 # Membership, encoding and decoding for the codes of this package.
 
-SKEWCODES.Codeword := {packed, n} ->
-  Codeword(SKEWCODES.Unpack(packed, n), n, FamilyObj(packed)!.ring!.primeFieldOne);
+SKEWCODES.Codeword := function(packed, n)
+  local empty;
+  if n > 0 then
+    return Codeword(SKEWCODES.Unpack(packed, n), n, FamilyObj(packed)!.ring!.primeFieldOne);
+  fi;
+  # The message of the zero code, which GUAVA's constructors cannot make.
+  empty := Objectify(CodewordType, rec());
+  SetVectorCodeword(empty, []);
+  SetWordLength(empty, 0);
+  TreatAsVector(empty);
+  return empty;
+end;
 
 # The packed word, as a codeword if `model` is one and else as a vector.
 SKEWCODES.LikeWord := function(model, packed)
@@ -73,7 +83,8 @@ InstallMethod(SKEWCODES_Correct, "by a distance search",
   return word - SKEWCODES_KERNEL.Dot(check, word) / SKEWCODES_KERNEL.Dot(check, light) * light;
 end);
 
-InstallMethod(\in, "for a word and a code of SkewCodes", [IsList, SKEWCODES_IsKernelCode],
+# The rank beats GAP's method that answers `false` for anything but a GUAVA codeword.
+InstallMethod(\in, "for a word and a code of SkewCodes", [IsList, SKEWCODES_IsKernelCode], SUM_FLAGS,
 function(word, C)
   local packed;
   if SKEWCODES.IsListOfWords(word) then

@@ -50,9 +50,9 @@ Error, <g> must be a right divisor of x^7+Z(2)^0 (not x^3+Z(2^3)^4*x^2+Z(2)^0); 
 gap> SkewConstacyclicCode(SkewCheckPol(C), 7, 0);
 Error, <a> must be a nonzero element of GF(2^3) (not 0)
 gap> SkewConstacyclicCode(x ^ 3 + w * x ^ 2 + 1, 7, w);
-Error, <g> must be a right divisor of x^7+Z(2^3) (not x^3+Z(2^3)*x^2+Z(2)^0); it is a left divisor
-gap> SkewConstacyclicCode(x ^ 3 + w * x ^ 2 + 1, 7);
-Error, <g> must be a right divisor of x^7-a for some nonzero a (not x^3+Z(2^3)*x^2+Z(2)^0); it is a left divisor for a = Z(2^3)
+Error, <g> must be a right divisor of x^7+Z(2^3) (not x^3+Z(2^3)*x^2+Z(2)^0); it is a left divisor; it is a right divisor for the constant a = Z(2^3)^2
+gap> SkewConstacyclicCode(x ^ 2 + x, 7);
+Error, <g> must be a right divisor of x^7-a for some nonzero a (not x^2+x)
 gap> SkewCyclicCode(0 * x, 7);
 Error, <g> must be a nonzero polynomial (not 0*Z(2))
 gap> SkewCyclicCode(g, -7);

@@ -33,7 +33,7 @@ gap> [MinimumDistanceWitness(C).distance, MinimumDistance(C), LowerBoundMinimumD
 [ 7, 7, 7 ]
 gap> Filtered([2, 3, 4, 5, 9], q -> not ForAll([1 .. 20], function(i)
 >      local C, witness;
->      C := GeneratorMatCode(List(RandomMat(Slow.source, 3, 3 + i, GF(q)), row -> Concatenation(row, [0, Z(q)])), GF(q));
+>      C := GeneratorMatCode(List(RandomMat(Slow.source, 3, 3 + i, GF(q)), row -> Concatenation(row, [0, 1] * Z(q))), GF(q));
 >      witness := MinimumDistanceWitness(C);
 >      return witness.distance = Slow.Distance(C) and Weight(witness.word) = witness.distance
 >        and RankMat(Concatenation(GeneratorMat(C), [VectorCodeword(witness.word)])) = Dimension(C);

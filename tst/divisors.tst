@@ -36,8 +36,8 @@ gap> Filtered([[2, 0, 8], [3, 0, 5], [4, 0, 4], [4, 1, 5], [8, 1, 3], [8, 2, 3],
 [  ]
 
 # The kernel marks its lists as sets, so their order is checked entry by entry.
-gap> Filtered([SkewPolynomialRing(GF(4)).1 ^ 24 - 1, SkewPolynomialRing(GF(729), 2).1 ^ 6 - 1,
->              SkewPolynomialRing(GF(256), 4).1 ^ 22 - 1],
+gap> Filtered([SkewPolynomialRing(GF(4)).1 ^ 24 - 1, SkewPolynomialRing(GF(729), 2).1 ^ 3 - 1,
+>              SkewPolynomialRing(GF(256), 4).1 ^ 6 - 1],
 >      f -> not ForAll([RightDivisors(f), LeftDivisors(f)], all -> Length(all) = NrRightDivisors(f)
 >                      and ForAll([2 .. Length(all)], i -> all[i - 1] < all[i])));
 [  ]

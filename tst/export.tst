@@ -44,8 +44,8 @@ gap> Filtered(Slow.rings, function(R)
 [  ]
 
 # The elementary bound is met by Hamming, Golay, simplex and MDS codes.
-gap> List([[7, 4, 2], [23, 12, 2], [13, 3, 3], [10, 8, 9], [11, 9, 9]], p -> SKEWCODES.ElementaryBound(p[1], p[2], p[3]));
-[ 4, 8, 9, 3, 2 ]
+gap> List([[7, 4, 2], [24, 12, 2], [13, 3, 3], [10, 8, 9], [11, 9, 9]], p -> SKEWCODES.ElementaryBound(p[1], p[2], p[3]));
+[ 3, 8, 9, 3, 2 ]
 gap> FormatSkewCodeSearch(best, "xml");
 Error, <format> must be one of "text", "csv", "json", "latex", "magma", "sage" (not "xml")
 gap> FormatSkewCodeSearch([1]);

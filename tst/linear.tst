@@ -47,7 +47,13 @@ gap> ForAll(Cartesian([1 .. 15], [1 .. 15]), function(pair)
 true
 gap> List(codes, C -> Set(AsList(C), VectorCodeword)) = words;
 true
-gap> List(codes{[2 .. 14]}, CoveringRadius) = List(plain{[2 .. 14]}, CoveringRadius);
+gap> ForAll(codes{[2 .. 15]}, function(C)
+>      local depth, table;
+>      depth := v -> Minimum(List(Slow.Words(C), u -> Slow.Weight(u - v)));  table := SyndromeTable(C);
+>      return CoveringRadius(C) = Maximum(List(Tuples(GF(4), 4), depth))
+>        and Length(Set(table, Last)) = 4 ^ Redundancy(C) and Length(Union(StandardArray(C))) = 256
+>        and ForAll(table, row -> Weight(row[1]) = depth(VectorCodeword(row[1])));
+>    end);
 true
 gap> codes[2] = SkewCyclicCode(x + 1, 6);  codes[1] = WholeSpaceCode(4, GF(2));
 false

@@ -1,16 +1,11 @@
 # A million kernel calls, a tenth of them failing, leave the C++ heap as it was.
 gap> R := SkewPolynomialRing(GF(9));;  x := R.1;;  other := SkewPolynomialRing(GF(4)).1;;
 gap> f := Slow.Polynomial(R, 40);;  g := Slow.Polynomial(R, 20);;  big := Slow.Polynomial(Slow.rings[14], 2);;
-gap> rounds := function(count)
->      local i;
->      for i in [1 .. count] do
->        f * g;  f + g;  RightQuotientRemainder(f, g);  LeftQuotientRemainder(f, g);  ApplyTwist(f, 1);
->        big * big;  LeftReciprocal(f);  SKEWCODES_KERNEL.Gcd(f, g, false);  f ^ 2;  f * other;
->      od;
->    end;;
+gap> tenCalls := {} -> [f * g, f + g, RightQuotientRemainder(f, g), LeftQuotientRemainder(f, g), ApplyTwist(f, 1),
+>                       big * big, LeftReciprocal(f), SKEWCODES_KERNEL.Gcd(f, g, false), f ^ 2, f * other];;
 gap> failing := function(count)
 >      local i;
->      for i in [1 .. count] do Slow.ErrorOf(rounds, [1]); od;
+>      for i in [1 .. count] do Slow.ErrorOf(tenCalls, []); od;
 >      for i in [1 .. count / 500] do
 >        Factors(f);  RightDivisors(Slow.Polynomial(R, 6));  BestSkewConstacyclicCodes(R, 4);
 >        WeightDistribution(SkewModuleCode(g, 24));  MinimumDistance(SkewModuleCode(g, 30));

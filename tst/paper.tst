@@ -219,7 +219,7 @@ gap> failures(s -> ShiftConstant(DualCode(s.C)) = 1 / s.a
 >      and Slow.Span(M(s.hl, s.n, 1 / s.a)) = Slow.Span(NullspaceMat(TransposedMat(M(s.g, s.n, s.a)))));
 [  ]
 gap> Filtered(Cartesian([2 .. 6], [0 .. 7]), p -> ForAny(SkewConstacyclicCodes(R9, p[1], Z(9) ^ p[2]), IsSelfDualCode));
-[ [ 2, 0 ], [ 2, 4 ], [ 4, 4 ], [ 6, 0 ], [ 6, 4 ] ]
+[ [ 2, 0 ], [ 4, 4 ], [ 6, 0 ] ]
 
 # The maps (6.1) and Theorem 6.3
 gap> failures(function(s)

@@ -14,7 +14,7 @@ gap> Filtered([[4, 4], [4, 5], [4, 6], [8, 3], [8, 4], [9, 3], [9, 4], [2, 7], [
 >    end));
 [  ]
 gap> periods;
-[ false, true ]
+[ true, false ]
 gap> R := SkewPolynomialRing(GF(4));;
 gap> ForAll([1 .. 30], function(i)
 >      local C;

@@ -56,7 +56,7 @@ gap> ForAll(bch, C -> ForAll([1 .. 20], function(i)
 >      return IsBool(c) or c in C and 2 * Slow.Weight(VectorCodeword(c) - r) < DesignedDistance(C);
 >    end));  outcomes;
 true
-[ false, true ]
+[ true, false ]
 
 # Bad input
 gap> SkewReedSolomonCode(R, 8);
