@@ -48,7 +48,7 @@ end;
 
 # GUAVA's operations take a list of words wherever they take a word.
 SKEWCODES.IsListOfWords := list ->
-  not IsCodeword(list) and IsBound(list[1]) and IsList(list[1]) and IsDenseList(list);
+  not IsCodeword(list) and IsBound(list[1]) and IsDenseList(list) and ForAll(list, IsList);
 
 SKEWCODES.InstallForWords := function(operation, name, method)
   InstallOtherMethod(operation, "for a code of SkewCodes and a word",

@@ -85,11 +85,21 @@ ensure_kernel() {
   fi
 }
 
+install_release_tools() {
+  install_packages git:git gap-core:gap gap-autodoc texlive-latex-recommended texlive-latex-extra \
+    texlive-fonts-recommended
+}
+
+# In the current folder.
+make_manual() {
+  gap -q -A --quitonbreak makedoc.g < /dev/null
+}
+
 ensure_manual() {
   if ! is_current "$SKEWCODES_ROOT/doc/manual.six" gap doc/chapters; then
     install_packages gap-autodoc
     echo "skewcodes: building the manual" >&2
-    (cd "$SKEWCODES_ROOT" && gap -q -A --quitonbreak makedoc.g < /dev/null > /dev/null)
+    (cd "$SKEWCODES_ROOT" && make_manual > /dev/null)
   fi
 }
 

@@ -1,10 +1,10 @@
 # Every public function is called with good and bad arguments in seeded combinations. A call may
 # succeed or raise one of the package's own errors, and after it the package must still work.
-gap> R := SkewPolynomialRing(GF(4));;  x := R.1;;  w := Z(4);;  S := SkewPolynomialRing(GF(2 ^ 20));;
+gap> R := SkewPolynomialRing(GF(4));;  x := R.1;;  w := Z(4);;  S := SkewPolynomialRing(GF(2 ^ 64), 0);;
 gap> code := SkewCyclicCode(x ^ 2 + 1, 4);;  module := SkewQuotientModule(R, 3, w);;
 gap> pool := [R, S, SkewPolynomialRing(GF(9)), x, x + w, x ^ 2 + 1, x ^ 4 - 1, 0 * x, x ^ 0, S.1 + 1,
->      0, 1, 2, 4, -1, 10 ^ 9, 2 ^ 62, 10 ^ 40, -10 ^ 40, 1/2, 0.5, E(3), infinity, w, 0 * w, Z(8), Z(9), Z(2 ^ 20),
->      GF(4), GF(2 ^ 20), Rationals, Integers, FrobeniusAutomorphism(GF(4)), IdentityMapping(Group(())),
+>      0, 1, 2, 4, -1, 10 ^ 9, 2 ^ 62, 10 ^ 40, -10 ^ 40, 1/2, 0.5, E(3), infinity, w, 0 * w, Z(8), Z(9), Z(2 ^ 64),
+>      GF(4), GF(2 ^ 64), Rationals, Integers, FrobeniusAutomorphism(GF(4)), IdentityMapping(Group(())),
 >      [], [1, , 1], [1], [2], [1, 0, 1], [w, w, 0 * w, w], [Z(9), w], [x, S.1], [x, x + 1], [-1, 10 ^ 40], [fail],
 >      [[1, 0], [0, 1]], [[1], 1], [1 .. 2 ^ 40], EnumeratorOfRightDivisors(x ^ 126 - 1), Codeword([w, w, w, w], GF(4)),
 >      "", "hermitian", "magma", "polynomial", ["/"], rec(), rec(a := 1), rec(kind := 5), rec(shard := [0, 0]), rec(step := w),

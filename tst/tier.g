@@ -1,4 +1,4 @@
-# Runs the .tst files of a folder, and leaves GAP with a line that counts them.
+# Runs the .tst files of a folder, and leaves GAP with their status.
 
 ReadPackage("SkewCodes", "tst/tools.g");
 
@@ -12,7 +12,8 @@ Slow.RunTier := function(folder)
     Slow.Start();
     start := NanosecondsSinceEpoch();
     passed := Test(Filename(directory, name), rec(compareFunction := "uptowhitespace", width := 400));
-    Print(String(name, -20), QuoInt(NanosecondsSinceEpoch() - start, 10 ^ 6), " ms\n");
+    Print(["passed ", "FAILED "][Position([true, false], passed)], name, " (",
+          QuoInt(NanosecondsSinceEpoch() - start, 10 ^ 6), " ms)\n");
     return not passed;
   end);
   # GAP's package tests look for these two sentences.
@@ -21,6 +22,5 @@ Slow.RunTier := function(folder)
   else
     Print("#I  Errors detected while testing\n");
   fi;
-  Print("GAP: ", Length(names) - failed, " passed, ", failed, " failed\n");
   QuitGap(failed = 0 and not IsEmpty(names));
 end;

@@ -46,9 +46,9 @@ class BucketTable {
         masks_(shape_.chunks),
         keys_(tables.lastCount() + laneGroup),
         rows_(shape_, 0) {
-    const double keyCount = std::min(
-        static_cast<double>(tables.lastCount()),
-        std::pow(tables.job.level.field->size().get_d(), static_cast<double>(tables.job.plan.zeros)));
+    const double keyCount = std::min(static_cast<double>(tables.lastCount()),
+                                     std::pow(tables.job.level.field->size().get_d(),
+                                              static_cast<double>(tables.job.plan.zeros)));
     bits_ = static_cast<int>(std::bit_width(static_cast<Word>(keyCount * 3)));
     buckets_.resize(Index{1} << bits_);
   }
@@ -117,10 +117,10 @@ class Joiner {
       : tables_(tables),
         job_(tables.job),
         shape_(tables.multiples.shape()),
-        blockLength_(std::min(
-            std::max(laneGroup, 1024 / shape_.width()),
-            std::max(tables.lastCount(),
-                     tables.first.countWithin(tables.spareRows + job_.plan.firstRows)))),
+        blockLength_(
+            std::min(std::max(laneGroup, 1024 / shape_.width()),
+                     std::max(tables.lastCount(),
+                              tables.first.countWithin(tables.spareRows + job_.plan.firstRows)))),
         middle_(shape_, 1),
         probes_(shape_, blockLength_),
         onMatch_([this](Index probe, Index row) { return offer(probe, row); }) {
@@ -142,7 +142,8 @@ class Joiner {
     const Index firstRows = job_.plan.firstRows;
     const Index inner = job_.level.weight - firstRows - job_.plan.lastRows - 1;
     units_.assign(inner, 0);
-    for (Index later = job_.plan.lastRows; later <= job_.plan.lastRows + tables_.spareRows; ++later) {
+    for (Index later = job_.plan.lastRows; later <= job_.plan.lastRows + tables_.spareRows;
+         ++later) {
       pivot_ = job_.level.dimension - 1 - later;
       lastCount_ = tables_.last.countWithin(later);
       if (buckets_) {

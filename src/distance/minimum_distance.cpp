@@ -96,8 +96,8 @@ DistanceSearch::InformationSet& DistanceSearch::nextSet() {
   while (std::ssize(sets_) < maxSets &&
          schedule.nanoseconds > 8 * elimination * static_cast<double>(sets_.size())) {
     const SystematicForm& form = sets_[0].form;
-    addSet(systematicForm(*form.field, form.basis(),
-                          columnsByLoad(coverage_.blockLoads(), period_)));
+    addSet(
+        systematicForm(*form.field, form.basis(), columnsByLoad(coverage_.blockLoads(), period_)));
     schedule = cheapestSchedule();
     if (deadline_ && clock_.seconds() > *deadline_) {
       throw OutOfTime();
@@ -114,10 +114,9 @@ void DistanceSearch::tick(const Race& race, const LevelPlan& plan) {
   progress_.update([&] {
     std::string line = text("distance: ", lowerBound(), " <= d <= ", std::min(race.lightest(), n_));
     const double doneNow = plan.nanoseconds * race.progress();
-    const double left =
-        deadline_ ? *options_.seconds - clock_.seconds()
-                  : (cheapestSchedule().nanoseconds - doneNow) * clock_.seconds() /
-                        std::max(1.0, plannedSoFar_ + doneNow);
+    const double left = deadline_ ? *options_.seconds - clock_.seconds()
+                                  : (cheapestSchedule().nanoseconds - doneNow) * clock_.seconds() /
+                                        std::max(1.0, plannedSoFar_ + doneNow);
     return text(line, ", about ", formatDuration(std::max(0.0, left)), " left");
   });
 }

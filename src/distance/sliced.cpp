@@ -44,7 +44,8 @@ Slicer::Slicer(const Field& field) : units_(field, field.size().get_si() - 1) {
     units_.set(i, Element::fromNumber(field, i + 1));
     field.readDigits(digits.data(), units_.data(i));
     for (int plane = 0; plane < shape.planes; ++plane) {
-      const Word bit = (digits[plane / shape.planesPerDigit] >> (plane % shape.planesPerDigit)) & 1U;
+      const Word bit =
+          (digits[plane / shape.planesPerDigit] >> (plane % shape.planesPerDigit)) & 1U;
       spread_[plane / 8][*units_.data(i)] |= bit << (plane % 8 * 8);
     }
   }

@@ -11,7 +11,8 @@ namespace skewcodes {
 void addToRows(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
                SlicedInput addend);
 
-// keys[i] = a hash below 2^bits of the columns of rows[i] that the masks, one for each chunk, select.
+// keys[i] = a hash below 2^bits of the columns of rows[i] that the masks, one for each chunk,
+// select.
 void hashRows(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, const Lane* masks,
               int bits);
 

@@ -22,8 +22,8 @@ Weights weightsOfBasis(const Field& field, const Matrix& basis, Index n, int thr
       std::pow(field.size().get_d(), static_cast<double>(k - 1)) * (0.5 + length / 100);
   const double elimination = approximateBinomial(n, std::max<Index>(0, k - 2)) *
                              (300 + 12 * length * static_cast<double>(field.elementSize()));
-  const bool enumerates =
-      isSliceable(field) && (forced ? forced == WeightMethod::enumeration : enumeration < elimination);
+  const bool enumerates = isSliceable(field) && (forced ? forced == WeightMethod::enumeration
+                                                        : enumeration < elimination);
   const double nanoseconds = enumerates ? enumeration : elimination;
   // Beyond this the counters would overflow, and nobody could wait.
   if (nanoseconds > 1e18) {
@@ -82,7 +82,8 @@ Weights dualWeights(const Weights& weights, const Integer& q) {
     for (Index j = 0; j <= n && weights[w] != 0; ++j) {
       pollInterrupt();
       dual[j] += current;
-      before = (((q - 1) * (n - j) + j - q * w) * current - (q - 1) * (n - j + 1) * before) / (j + 1);
+      before =
+          (((q - 1) * (n - j) + j - q * w) * current - (q - 1) * (n - j + 1) * before) / (j + 1);
       std::swap(before, current);
     }
   }

@@ -15,7 +15,8 @@ namespace {
 // How often each term X^exponent * (1 - X)^(k - dimension) has occurred.
 class Terms {
  public:
-  Terms(Index k, Index n) : n_(n), spaces_(k + 1, std::vector<Index>(n + 1)), lines_(n + 1), pencils_(n + 1) {}
+  Terms(Index k, Index n)
+      : n_(n), spaces_(k + 1, std::vector<Index>(n + 1)), lines_(n + 1), pencils_(n + 1) {}
 
   void descend(const Matrix& rows, Index column, Index exponent) {
     pollInterrupt();

@@ -17,7 +17,8 @@ std::vector<Polynomial> splitSemisimple(Polynomial top, Index factorDegree,
   std::vector<Polynomial> factors;
   while (top.degree() > factorDegree) {
     pollInterrupt();
-    Polynomial rest = gcrd(top, projector * Polynomial::randomBelow(top.ring(), top.degree(), source));
+    Polynomial rest =
+        gcrd(top, projector * Polynomial::randomBelow(top.ring(), top.degree(), source));
     if (rest.degree() < top.degree()) {
       factors.push_back(exactRightQuotient(std::move(top), rest));
       top = std::move(rest);

@@ -157,8 +157,8 @@ PartDiagram diagramOf(const PartLattice& part) {
     const Polynomial semisimple = gcrd(exactRightQuotient(part.top(), g), maximal);
     if (!irreducibles.contains(semisimple)) {
       const DivisorLattice small(semisimple);
-      irreducibles.emplace(semisimple, small.parts().empty() ? std::vector<Polynomial>()
-                                                             : small.parts()[0].list(1));
+      irreducibles.emplace(
+          semisimple, small.parts().empty() ? std::vector<Polynomial>() : small.parts()[0].list(1));
     }
     std::vector<Index>& above = diagram.above.emplace_back();
     for (const Polynomial& p : irreducibles.at(semisimple)) {

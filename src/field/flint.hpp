@@ -53,7 +53,8 @@ Owned<fmpz> flintInteger(const Integer& value);
 Owned<nmod_poly_struct> flintPolynomial(Word characteristic);
 Owned<fq_nmod_ctx_struct> flintWordField(const FieldSpec& spec);
 Owned<fmpz_mod_ctx_struct> flintResidues(const Integer& p);
-Owned<fmpz_mod_poly_struct> flintModulus(const FieldSpec& spec, const fmpz_mod_ctx_struct* residues);
+Owned<fmpz_mod_poly_struct> flintModulus(const FieldSpec& spec,
+                                         const fmpz_mod_ctx_struct* residues);
 Owned<fq_ctx_struct> flintField(const FieldSpec& spec);
 
 }  // namespace skewcodes

@@ -39,9 +39,9 @@ std::vector<Index> reduceToBasis(Matrix& rows) {
 
 Matrix orthogonalComplement(const Field& field, Matrix rows, Index n) {
   const std::vector<Index> pivots = reduceToBasis(rows);
-  requireMemory(static_cast<double>((n - std::ssize(pivots)) * n) *
-                    static_cast<double>(field.elementSize()),
-                "the check matrix");
+  requireMemory(
+      static_cast<double>((n - std::ssize(pivots)) * n) * static_cast<double>(field.elementSize()),
+      "the check matrix");
   Matrix basis;
   for (Index column = 0; column < n; ++column) {
     if (std::binary_search(pivots.begin(), pivots.end(), column)) {

@@ -39,7 +39,7 @@ class Subfield {
 
   const Field* field_;
   Integer size_;
-  Vector basis_;  // Powers of one generator.
+  Vector basis_;          // Powers of one generator.
   Vector firstElements_;  // A table for fromNumber.
   RowSolver coordinates_;
   FieldSpec spec_;

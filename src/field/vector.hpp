@@ -76,7 +76,8 @@ class Vector {
   }
   // By length, then from the last entry down.
   friend std::strong_ordering operator<=>(const Vector& a, const Vector& b) {
-    return a.size_ != b.size_ ? a.size_ <=> b.size_ : a.field_->compare(a.data(), b.data(), a.size_);
+    return a.size_ != b.size_ ? a.size_ <=> b.size_
+                              : a.field_->compare(a.data(), b.data(), a.size_);
   }
 
  private:

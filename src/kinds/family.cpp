@@ -83,10 +83,13 @@ GradedProduct CodeFamily::numbering(const std::vector<Index>& dimensions) const 
   return {gradedSets(&Slot::ranges), dimensions};
 }
 
-std::optional<Polynomial> CodeFamily::codeOf(const std::vector<Choice>& choices, const LookUp& lookUp) const {
+std::optional<Polynomial> CodeFamily::codeOf(const std::vector<Choice>& choices,
+                                             const LookUp& lookUp) const {
   Polynomial g = binomial();
   for (std::size_t i = 0; i < slots_.size(); ++i) {
-    std::optional<Polynomial> component = lookUp ? lookUp(slots_[i], choices[i]) : slots_[i].codeAt(choices[i].size, choices[i].index);
+    std::optional<Polynomial> component = lookUp
+                                              ? lookUp(slots_[i], choices[i])
+                                              : slots_[i].codeAt(choices[i].size, choices[i].index);
     if (!component) {
       return std::nullopt;
     }

@@ -77,7 +77,8 @@ class IsotropicSubmodules::Lift {
     Pairs unknowns;
     Pairs equations;
     for (Index a = 0; a < std::ssize(orders) && orders[a] > depth; ++a) {
-      for (Index column = owner.type_[orders[a] - 1 - depth]; column < std::ssize(flag_); ++column) {
+      for (Index column = owner.type_[orders[a] - 1 - depth]; column < std::ssize(flag_);
+           ++column) {
         unknowns.emplace_back(a, column);
       }
       for (Index b = 0; b <= a && orders[a] + orders[b] - std::ssize(owner.type_) > depth; ++b) {
@@ -124,11 +125,13 @@ IsotropicSubmodules::IsotropicSubmodules(const PartForm& form, const PolarSpace&
     flagCount_ *= subspaces.count(type_[i - 1], type_[i]);
   }
   for (Index i = e / 2 - 1; i >= 0; --i) {
-    outside_.push_back({type_[i + 1], form.type().rank() - type_[e - 1 - i], type_[i] - type_[i + 1]});
+    outside_.push_back(
+        {type_[i + 1], form.type().rank() - type_[e - 1 - i], type_[i] - type_[i + 1]});
     flagCount_ *= subspaces.count(outside_.back().end - type_[i + 1], outside_.back().chosen);
   }
   for (Index a = 0; a < type_[0]; ++a) {
-    orders_.push_back(std::count_if(type_.begin(), type_.end(), [&](Index size) { return size > a; }));
+    orders_.push_back(
+        std::count_if(type_.begin(), type_.end(), [&](Index size) { return size > a; }));
   }
   constrainedDepth_ = std::max<Index>(1, orders_.empty() ? 0 : 2 * orders_[0] - e);
   if (flagCount_ == 0) {
@@ -177,8 +180,9 @@ void IsotropicSubmodules::listSolvable(const Lift& lift, const Basis& units, Ind
 
 void IsotropicSubmodules::narrow(Basis& basis, const Narrowing& step, Integer& index) const {
   const Index width = step.end - step.begin;
-  const EchelonForm echelon = subspaces_->at(freeColumns(width, {}), width, step.chosen,
-                                             takeDigit(index, subspaces_->count(width, step.chosen)));
+  const EchelonForm echelon =
+      subspaces_->at(freeColumns(width, {}), width, step.chosen,
+                     takeDigit(index, subspaces_->count(width, step.chosen)));
   const Basis old(basis.begin() + step.begin, basis.begin() + step.end);
   const std::vector<Index> others = freeColumns(width, echelon.pivots);
   const ResidueField& field = form_->residues();

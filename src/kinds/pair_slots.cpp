@@ -18,7 +18,8 @@ struct Pair {
 
   [[nodiscard]] Slot emptySlot() const {
     const std::vector<Integer> zeros(2 * part.lattice().length() + 1);
-    return {gcrd(part.wholeCode(), partner.wholeCode()), part.type().factorDegree(), zeros, zeros, {}};
+    return {
+        gcrd(part.wholeCode(), partner.wholeCode()), part.type().factorDegree(), zeros, zeros, {}};
   }
 
   [[nodiscard]] Polynomial code(const Polynomial& u, const Polynomial& w) const {
@@ -116,8 +117,8 @@ Slot lcdPairSlot(const EmbeddedPart& part, const EmbeddedPart& partner, const Du
   slot.codeAt = [pair, &lattice, &residues, e, rank](Index size, Integer number) {
     const Layers type(e, size / (2 * e));
     const Polynomial& prime = lattice.part().prime;
-    const HermiteForm form =
-        lattice.submodules().ofType(type, takeDigit(number, lattice.submodules().countOfType(type)));
+    const HermiteForm form = lattice.submodules().ofType(
+        type, takeDigit(number, lattice.submodules().countOfType(type)));
     const std::vector<Coordinates> u = lattice.chainRing().rowsOf(form);
     std::vector<Coordinates> w;
     for (const Index column : freeColumns(rank, pivotsOf(form))) {

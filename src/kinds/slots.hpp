@@ -1,4 +1,5 @@
-// A code of any kind is a sum of independent choices: one in each part, or in each pair of partners.
+// A code of any kind is a sum of independent choices: one in each part, or in each pair of
+// partners.
 #pragma once
 
 #include <functional>
@@ -25,7 +26,8 @@ Slot selfOrthogonalSlot(const EmbeddedPart& part, const Duality& duality, bool o
 Slot lcdSlot(const EmbeddedPart& part, const Duality& duality);
 
 // For two partners.
-Slot selfDualPairSlot(const EmbeddedPart& part, const EmbeddedPart& partner, const Duality& duality);
+Slot selfDualPairSlot(const EmbeddedPart& part, const EmbeddedPart& partner,
+                      const Duality& duality);
 Slot selfOrthogonalPairSlot(const EmbeddedPart& part, const EmbeddedPart& partner,
                             const Duality& duality);
 Slot lcdPairSlot(const EmbeddedPart& part, const EmbeddedPart& partner, const Duality& duality);

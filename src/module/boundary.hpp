@@ -37,7 +37,8 @@ template <auto Function, class... Arguments>
 KernelFunction describeFunction(const char* name, Obj (* /*signature*/)(Arguments...)) {
   static_assert(sizeof...(Arguments) <= 6, "GAP passes more arguments as a list");
   Obj (*handler)(Obj, Arguments...) = guarded<Function, Arguments...>;
-  return {name, sizeof...(Arguments), reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(handler))};
+  return {name, sizeof...(Arguments),
+          reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(handler))};
 }
 
 // The function becomes a component of the record SKEWCODES_KERNEL.

@@ -76,7 +76,9 @@ Obj arithmetic(Obj f, Obj g) {
 }
 
 Obj negative(Obj f) { return GapRing(f).wrap(-polynomialOf(f)); }
-Obj raise(Obj f, Obj exponent) { return GapRing(f).wrap(power(polynomialOf(f), integerOf(exponent))); }
+Obj raise(Obj f, Obj exponent) {
+  return GapRing(f).wrap(power(polynomialOf(f), integerOf(exponent)));
+}
 Obj twist(Obj f, Obj i) { return GapRing(f).wrap(polynomialOf(f).twisted(indexOf(i))); }
 Obj shift(Obj f, Obj i) { return GapRing(f).wrap(polynomialOf(f).shifted(indexOf(i))); }
 

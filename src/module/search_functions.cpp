@@ -71,7 +71,8 @@ Obj search(Obj like, Obj request) {
   const auto small = [&](const char* name) { return indexOf(component(request, name)); };
   const auto string = [&](const char* name) { return stringOf(component(request, name)); };
   SearchProblem problem(ring.ring(), small("length"));
-  problem.constants = listOf(component(request, "constants"), [&](Obj a) { return ring.scalar(a); });
+  problem.constants =
+      listOf(component(request, "constants"), [&](Obj a) { return ring.scalar(a); });
   problem.kind = kindNamed(string("kind"));
   problem.form = formNamed(string("form"));
   problem.dimensions = listOf(component(request, "dimensions"), indexOf);

@@ -181,7 +181,8 @@ class TreeWalker {
       return;
     }
     ensure((symmetries_.size() + 1) % (leaf.rivals.size() + 1) == 0, "the symmetries are a group");
-    BestCodes orbit{*distance, (symmetries_.size() + 1) / (leaf.rivals.size() + 1), *leaf.generator};
+    BestCodes orbit{*distance, (symmetries_.size() + 1) / (leaf.rivals.size() + 1),
+                    *leaf.generator};
     for (const Symmetry& symmetry : symmetries_) {
       orbit.generator = std::min(orbit.generator, symmetry.apply(*leaf.generator, binomial_));
     }

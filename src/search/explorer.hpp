@@ -50,7 +50,8 @@ class Explorer {
 inline constexpr Index maxCandidates = Index{1} << 62;
 
 // The problem and the families outlive the explorer.
-std::unique_ptr<Explorer> exhaustiveExplorer(const SearchProblem& problem, const Families& families);
+std::unique_ptr<Explorer> exhaustiveExplorer(const SearchProblem& problem,
+                                             const Families& families);
 std::unique_ptr<Explorer> samplingExplorer(const SearchProblem& problem, const Families& families);
 
 // Remembers recent codes of slots, in a fixed amount of memory.

@@ -85,7 +85,8 @@ class SamplingExplorer final : public Explorer {
       total += populations_.emplace_back(problem, families, dimension).lanes();
     }
     if (total > maxCandidates) {
-      throw UserError("<samples> must add up to at most 2^62 over all dimensions (not ", total, ")");
+      throw UserError("<samples> must add up to at most 2^62 over all dimensions (not ", total,
+                      ")");
     }
     starts_.push_back(total.get_si());
   }

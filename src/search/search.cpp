@@ -21,7 +21,8 @@ class Chunks {
   Chunks(const SearchProblem& problem, Index candidates)
       : problem_(problem), candidates_(candidates) {
     const Index even = candidates / (std::max<Index>(8, problem.shardCount) * 1024);
-    size_ = problem.samples > 0 ? std::clamp<Index>(even, 1, 256) : std::clamp<Index>(even, 4, 65536);
+    size_ =
+        problem.samples > 0 ? std::clamp<Index>(even, 1, 256) : std::clamp<Index>(even, 4, 65536);
   }
 
   [[nodiscard]] Index count() const {
@@ -104,10 +105,11 @@ std::string describeWork(const SearchState& state) {
     codes += count;
     tried += count < problem.samples ? count : problem.samples;
   }
-  return text(
-      "search: ", problem.samples > 0 ? text(tried, " of ") : "", codes, " codes lie ahead",
-      problem.shardCount > 1 ? text(", shared by ", problem.shardCount, " shards") : "",
-      state.chunksDone > 0 ? text("; resuming at ", 100 * Integer(state.chunksDone) / state.chunkCount, "%") : "");
+  return text("search: ", problem.samples > 0 ? text(tried, " of ") : "", codes, " codes lie ahead",
+              problem.shardCount > 1 ? text(", shared by ", problem.shardCount, " shards") : "",
+              state.chunksDone > 0
+                  ? text("; resuming at ", 100 * Integer(state.chunksDone) / state.chunkCount, "%")
+                  : "");
 }
 
 SearchState resume(SearchState fresh, const std::filesystem::path& file) {

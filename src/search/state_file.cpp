@@ -36,7 +36,8 @@ std::deque<Words> splitLines(const std::string& contents) {
   std::istringstream input(contents);
   for (std::string line; std::getline(input, line);) {
     std::istringstream words(line);
-    lines.emplace_back(std::istream_iterator<std::string>(words), std::istream_iterator<std::string>());
+    lines.emplace_back(std::istream_iterator<std::string>(words),
+                       std::istream_iterator<std::string>());
     if (lines.back().empty()) {
       lines.pop_back();
     }
@@ -202,12 +203,14 @@ class Parser {
       coefficients.set(i, element(problem.ring.field(), values[i + 3]));
     }
     const Polynomial g(problem.ring, std::move(coefficients));
-    require(g.degree() == problem.n - k && g.leading().isOne(), "a monic polynomial of degree n - k");
+    require(g.degree() == problem.n - k && g.leading().isOne(),
+            "a monic polynomial of degree n - k");
     const Polynomial constant = rightRemainder(Polynomial::xPower(problem.ring, problem.n), g);
     require(constant.degree() == 0 &&
                 std::count(problem.constants.begin(), problem.constants.end(), constant[0]) > 0,
             "a right divisor of x^n - a");
-    state.best.add(k, {within(values[1], problem.minDistance, g.coefficients().weight()), values[2], g});
+    state.best.add(
+        k, {within(values[1], problem.minDistance, g.coefficients().weight()), values[2], g});
   }
 
   std::deque<Words> lines_;

@@ -52,7 +52,8 @@ double timeNtl(const FieldSpec& spec, const std::string& operation, Index degree
 // The faster of FLINT's two representations.
 double timeFlintProduct(const FieldSpec& spec, Index degree) {
   Owned<flint_rand_s> source(flint_randinit, flint_randclear);
-  const auto timeIn = [&](const auto& context, auto init, auto clear, auto randomize, auto multiply) {
+  const auto timeIn = [&](const auto& context, auto init, auto clear, auto randomize,
+                          auto multiply) {
     auto f = ownedIn(context, init, clear);
     auto g = ownedIn(context, init, clear);
     auto product = ownedIn(context, init, clear);

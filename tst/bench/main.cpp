@@ -47,7 +47,8 @@ int main(int count, char** words) try {
   for (int i = 4; i < count; ++i) {
     rest.push_back(std::stol(arguments[i]));
   }
-  skewcodes::bench::run(arguments.at(1), std::stol(arguments.at(2)), std::stol(arguments.at(3)), rest);
+  skewcodes::bench::run(arguments.at(1), std::stol(arguments.at(2)), std::stol(arguments.at(3)),
+                        rest);
   return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

@@ -64,7 +64,8 @@ struct SlicedWord {
     } else {
       const Word low = (u[0] | v[1]) ^ (u[1] | v[0]);
       const Word high = (u[2] | v[3]) ^ (u[3] | v[2]);
-      return {{(u[1] | v[1]) ^ low, (u[0] | v[0]) ^ low, (u[3] | v[3]) ^ high, (u[2] | v[2]) ^ high}};
+      return {
+          {(u[1] | v[1]) ^ low, (u[0] | v[0]) ^ low, (u[3] | v[3]) ^ high, (u[2] | v[2]) ^ high}};
     }
   }
 
@@ -133,7 +134,8 @@ class Plain {
       visited_ += (k_ - firstRow) * units;
       lightest_ = least + level_;
     } else {
-      for (int i = firstRow * units; i < (k_ - rowsLeft + 1) * units && lightest_ >= giveUpBelow_; ++i) {
+      for (int i = firstRow * units; i < (k_ - rowsLeft + 1) * units && lightest_ >= giveUpBelow_;
+           ++i) {
         extend(sum + multiples_[i], i / units + 1, rowsLeft - 1);
       }
     }

@@ -22,7 +22,8 @@ void expectPlainAnswers(const LinearCode& code) {
   const Weights weights = weightsOfAllWords(code.form);
   for (const WeightMethod method : {WeightMethod::enumeration, WeightMethod::elimination}) {
     if (method == WeightMethod::enumeration || code.form.length() < 15) {
-      ASSERT_EQ(weightDistribution(code, static_cast<int>(code.form.length() % 3), method), weights);
+      ASSERT_EQ(weightDistribution(code, static_cast<int>(code.form.length() % 3), method),
+                weights);
     }
   }
   if (code.form.dimension() == 0) {
@@ -62,7 +63,8 @@ TEST(Distance, RandomCodesAgreeWithPlainEnumeration) {
         const Index zeroColumn = source.below(3 * n);
         Matrix rows;
         for (Index i = 0; i < k; ++i) {
-          rows.push_back(source.below(10) == 0 && i > 0 ? rows[0] : Vector::random(field, n, source));
+          rows.push_back(source.below(10) == 0 && i > 0 ? rows[0]
+                                                        : Vector::random(field, n, source));
           if (zeroColumn < n) {
             rows.back().set(zeroColumn, Element(field));
           }
@@ -136,13 +138,15 @@ TEST(Distance, EveryPlanFindsASinglePlantedWord) {
     for (int round = 0; round < 700; ++round) {
       const Field& field = gf(std::array{2, 3, 4, 5, 8, 9, 4}.at(round % 7));
       const Index weight = 2 + source.below(field.size() < 5 ? 5 : 3);
-      const Level level{&field, weight + source.below(7), 45 + source.below(30) - 15 * Index{field.size() > 3},
-                        weight, source.below(5)};
+      const Level level{&field, weight + source.below(7),
+                        45 + source.below(30) - 15 * Index{field.size() > 3}, weight,
+                        source.below(5)};
       Vector planted(field);
       const SystematicForm form = withPlantedWord(level, source, planted);
       LevelPlan plan;
-      plan.method = std::array{Method::scan, Method::collision, Method::collision,
-                               Method::elimination}.at(source.below(4));
+      plan.method =
+          std::array{Method::scan, Method::collision, Method::collision, Method::elimination}.at(
+              source.below(4));
       plan.firstRows = source.below(weight);
       plan.lastRows = source.below(weight - plan.firstRows);
       plan.zeros = 1 + source.below(4);
@@ -202,10 +206,10 @@ TEST(Distance, WitnessIgnoresThreadsTargetsAndKnownBounds) {
 
 TEST(Distance, BoundsSurviveAnInterruptAndATimeLimit) {
   const Ring ring(gf(9), 1);
-  const LinearCode code =
-      constacyclicCode(fromLogs(ring, {4, 2, 7, 3, 7, 5, 4, -1, -1, 7, 2, -1, 4, 5, 5, -1, 3, 4, 3,
-                                       7, 0, 0, -1, -1, 0}),
-                       44);
+  const LinearCode code = constacyclicCode(
+      fromLogs(ring,
+               {4, 2, 7, 3, 7, 5, 4, -1, -1, 7, 2, -1, 4, 5, 5, -1, 3, 4, 3, 7, 0, 0, -1, -1, 0}),
+      44);
   DistanceOptions options = optionsWith(std::nullopt, 2);
   options.seconds = 0.001;
   DistanceSearch limited(code, options);

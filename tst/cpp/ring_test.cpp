@@ -115,8 +115,8 @@ TEST(Ring, InterpolationInvertsEvaluation) {
       const Point point{randomUnit(ring.field(), source), Element::random(ring.field(), source)};
       points.push_back(point);
       values.set(i, evaluate(f, point));
-      ASSERT_EQ(values[i],
-                rightRemainder(f * point.start, Polynomial::binomial(ring, 1, point.multiplier))[0]);
+      ASSERT_EQ(values[i], rightRemainder(f * point.start,
+                                          Polynomial::binomial(ring, 1, point.multiplier))[0]);
     }
     const Interpolation found = interpolate(ring, points, values);
     ASSERT_EQ(found.interpolant, rightRemainder(f, found.vanishing));

@@ -114,15 +114,32 @@ void expectFilteredDivisors(SearchProblem problem, const std::vector<Measured>& 
 }
 
 void expectSmallRings(Index maxLength, Index maxCodes) {
-  for (const auto& [q, step] : {std::pair(2, 0), {3, 0}, {4, 0}, {4, 1}, {5, 0}, {8, 1}, {9, 0},
-                                {9, 1}, {16, 1}, {16, 2}, {25, 1}, {27, 1}, {49, 1}, {64, 1},
-                                {64, 2}, {64, 3}, {81, 1}, {81, 2}, {729, 3}}) {
+  for (const auto& [q, step] : {std::pair(2, 0),
+                                {3, 0},
+                                {4, 0},
+                                {4, 1},
+                                {5, 0},
+                                {8, 1},
+                                {9, 0},
+                                {9, 1},
+                                {16, 1},
+                                {16, 2},
+                                {25, 1},
+                                {27, 1},
+                                {49, 1},
+                                {64, 1},
+                                {64, 2},
+                                {64, 3},
+                                {81, 1},
+                                {81, 2},
+                                {729, 3}}) {
     const Field& field = gf(q);
     const Ring ring(field, step);
     const Element t = Element::generator(field);
     const Element normOne = t.power(power(field.characteristic(), field.degree() / 2) - 1);
     for (Index n = 1; n <= (q < 10 ? maxLength : maxLength / 2); ++n) {
-      for (const Element& a : {Element::one(field), q % 2 == 0 ? t : Element::minusOne(field), normOne}) {
+      for (const Element& a :
+           {Element::one(field), q % 2 == 0 ? t : Element::minusOne(field), normOne}) {
         const DivisorLattice lattice(Polynomial::binomial(ring, n, a));
         for (const Form form : {Form::euclidean, Form::hermitian}) {
           if (lattice.count(std::nullopt) > maxCodes ||
@@ -147,8 +164,15 @@ TEST(LongSearch, KindsAndTablesAgreeWithFilteringAllDivisors) { expectSmallRings
 
 TEST(Search, LargeFamiliesGiveCodesOfTheirKind) {
   Random source(16);
-  for (const auto& [q, n] : {std::pair(4, 58), {4, 64}, {4, 78}, {4, 72}, {9, 54}, {9, 68},
-                             {16, 20}, {256, 24}, {625, 20}}) {
+  for (const auto& [q, n] : {std::pair(4, 58),
+                             {4, 64},
+                             {4, 78},
+                             {4, 72},
+                             {9, 54},
+                             {9, 68},
+                             {16, 20},
+                             {256, 24},
+                             {625, 20}}) {
     for (const Form form : {Form::euclidean, Form::hermitian}) {
       for (const Kind kind : allKinds) {
         SCOPED_TRACE(text(q, " ", n, " ", nameOf(kind), " ", nameOf(form)));
@@ -210,16 +234,18 @@ TEST(SearchFile, EveryCutIsRefusedAndWindowsIsHarmless) {
 // Most mutations get a fresh checksum, or they would never reach the parser.
 TEST(SearchFile, FuzzedFilesAreRefusedOrReadBackEqually) {
   const std::string file = sampleFile();
-  const std::array<std::string, 12> pieces{"0", "1",    "2",  "-1",    " ",        "\n",
-                                           "7", "best", "\r", "65537", "\xC3\xFF", "99999999999999999999"};
+  const std::array<std::string, 12> pieces{"0",  "1",     "2",        "-1",
+                                           " ",  "\n",    "7",        "best",
+                                           "\r", "65537", "\xC3\xFF", "99999999999999999999"};
   Random source(17);
   int accepted = 0;
   for (int round = 0; round < 30'000; ++round) {
     std::string lines = file.substr(0, file.find("checksum"));
     for (Index edits = 1 + source.below(3); edits > 0; --edits) {
       const Index at = source.below(std::ssize(lines));
-      lines.replace(at, source.below(3), round % 5 == 0 ? lines.substr(source.below(at + 1), 30)
-                                                        : pieces.at(source.below(12)));
+      lines.replace(
+          at, source.below(3),
+          round % 5 == 0 ? lines.substr(source.below(at + 1), 30) : pieces.at(source.below(12)));
     }
     try {
       const std::string read = formatState(parseState(round % 10 == 0 ? lines : sealed(lines)));

@@ -1,0 +1,68 @@
+#!/usr/bin/env bats
+# shellcheck source=tst/shell/tools.bash
+source "$BATS_TEST_DIRNAME/tools.bash"
+
+# The arguments are the expected part of the message, and the command.
+is_refused() {
+  run --separate-stderr "$skewcodes" "${@:2}"
+  # shellcheck disable=SC2154
+  [[ $status != 0 && -z $output && $stderr == *"$1"* ]]
+}
+
+@test "best prints the known table of length 30, and no progress into a pipe" {
+  "$skewcodes" best 4 30 > table 2> progress
+  in_gap > known <<'END'
+ReadPackage("SkewCodes", "tst/known.g");;
+for row in First(Known.best, case -> case.n = 30).rows do
+  Print(JoinStringsWithSeparator(row, " "), "\n");
+od;
+END
+  awk '$1 ~ /^[0-9]+$/ { print $1, $2, $3, $5 }' table | diff - known
+  [[ $(wc -l < known) == 29 && ! -s progress ]]
+}
+
+@test "each flag of best reaches the search" {
+  "$skewcodes" best 2^4 8 --twist 2 --constant w^3 --dimensions 2,4-5 --kind lcd --form hermitian \
+    --min-distance 3 --samples 7 --seed -4 --threads 1 --shard=1/2 --file by-flags --format json > json
+  in_gap > /dev/null <<'END'
+BestSkewConstacyclicCodes(SkewPolynomialRing(GF(16), 2), 8, Z(16) ^ 3, rec(dimensions := [2, 4, 5],
+  kind := "lcd", form := "hermitian", minDistance := 3, samples := 7, seed := -4, shard := [1, 2],
+  file := "by-options"));
+END
+  cmp by-flags by-options
+  jq -e 'length > 0 and all(.q == 16 and .exhaustive == false)' json
+}
+
+@test "best takes all classes of constants, and says on request how many codes lie ahead" {
+  "$skewcodes" best 9 4 --constant all --dimensions 2 --format csv --progress > table 2> progress
+  [[ $(cut -d, -f4,5 table | tail -n 1) == 2,34 && $(< progress) == "search: 34 codes lie ahead" ]]
+}
+
+@test "divisors lists, counts and draws" {
+  [[ $("$skewcodes" divisors 4 2 | xargs) == "1 x+1 x+w x+w^2 x^2+1" ]]
+  [[ $("$skewcodes" divisors 8 7 --constant w --left --degree 3 | xargs) == "x^3+w^5*x+1 x^3+w*x^2+1" ]]
+  [[ $("$skewcodes" divisors 4 126 --count) == 115219673168309100545 ]]
+  "$skewcodes" divisors 8 7 --constant w --labels parameters --picture "a picture.svg"
+  [[ $(grep -c '>\[7,4,3\]<' "a picture.svg") == 2 && $(grep -c 'class="edge"' "a picture.svg") == 12 ]]
+}
+
+@test "the figures of the docs are what the command draws" {
+  "$skewcodes" divisors 8 7 --constant w --picture lattice.svg
+  diff <(grep -o '>[^<]*</text>' lattice.svg) <(grep -o '>[^<]*</text>' "$root/doc/lattice.svg")
+}
+
+@test "a wrong command line is named" {
+  is_refused "must be best, merge, spread, divisors or gap" worst
+  is_refused '<q> must be the size of a finite field that GAP knows (not "6")' best 6 4
+  is_refused '<n> must be an integer (not "QUIT;")' best 4 "QUIT;"
+  is_refused '"--dimensions", "--kind"' best 4 6 --dimension 2
+  is_refused '"self-dual"' best 4 6 --kind dual
+  is_refused '<--seed> must be followed by a value' best 4 6 --seed
+  is_refused 'cannot read the file "absent"' merge absent
+  is_refused 'spread needs --folder' spread 4 6
+  [[ $("$skewcodes" --help) == Usage:* ]]
+}
+
+@test "the manual is in GAP's help" {
+  [[ $(in_gap <<< 'SetUserPreference("Pager", "cat");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
+}

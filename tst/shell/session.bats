@@ -1,0 +1,41 @@
+#!/usr/bin/env bats
+# shellcheck source=tst/shell/tools.bash
+source "$BATS_TEST_DIRNAME/tools.bash"
+
+@test "rings, polynomials, enumerators and codes survive a saved workspace" {
+  cat > report.g <<'END'
+Print(List(ReportRings, R -> R = SkewPolynomialRing(CoefficientsRing(R))), polys, List(polys, f -> f * f),
+      Position(lazy, lazy[10 ^ 19]), lazy[12345], MinimumDistance(DualCode(C)), WeightDistribution(C),
+      Decodeword(D, received), NextIterator(ShallowCopy(iterator)), coset * coset,
+      SkewPolynomialRing(GF(49)).1 * Z(49), "\nreported\n");
+END
+  in_gap > before <<'END'
+ReportRings := List([4, 3 ^ 10, 2 ^ 64, 5 ^ 20, 2 ^ 89 - 1], q -> SkewPolynomialRing(GF(q)));;
+polys := List(ReportRings, R -> RandomSkewPolynomial(R, 1));;  x := ReportRings[1].1;;
+lazy := EnumeratorOfRightDivisors(x ^ 126 - 1);;  iterator := IteratorOfFactorizations(x ^ 8 - 1);;
+C := SkewCyclicCode(RightDivisors(x ^ 14 - 1, 7)[100], 14);;
+coset := SkewCoset(SkewQuotientModule(ReportRings[1], 4, 1), x ^ 3 + Z(4));;
+D := SkewReedSolomonCode(ReportRings[2], 4);;  received := Random(D) + Z(9) * IdentityMat(10)[2];;
+SaveWorkspace("saved");;
+Read("report.g");
+END
+  gap -q -r -T -x 4000 -L saved <<< 'Read("report.g");' > after 2>&1
+  diff before after
+  [[ $(tail -n 1 after) == reported && $(< after) != *Error* ]]
+}
+
+@test "running out of memory is an error, and GAP goes on" {
+  ulimit -v 1500000
+  in_gap -o 1t > log <<'END'
+Poly := {q, degree} -> RandomSkewPolynomial(SkewPolynomialRing(GF(q)), degree);;
+f := Poly(4, 5 * 10 ^ 7);;  f * f;;
+f := Poly(251, 2 * 10 ^ 7);;  f * f;;
+f := Poly(2 ^ 64, 10 ^ 7);;  f * f;;
+f := Poly(5 ^ 20, 10 ^ 6);;  f * f;;
+Poly(2 ^ 64, 10 ^ 8);;
+SkewCirculantMat(Poly(256, 1), 50000, 1);;
+Print("alive ", NrRightDivisors(SkewPolynomialRing(GF(4)).1 ^ 30 - 1), "\n");
+END
+  cat log
+  [[ $(grep -c "^Error, .*memory" log) == 6 && $(tail -n 1 log) == "alive 240065" ]]
+}

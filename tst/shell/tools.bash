@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# What the tests of whole processes share.
+bats_require_minimum_version 1.5.0
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+skewcodes=$root/scripts/skewcodes
+# shellcheck source=tst/shell/waiting.bash
+source "$root/tst/shell/waiting.bash"
+
+# Each test has a folder of its own, which is also its home.
+enter_test_folder() {
+  cd "$BATS_TEST_TMPDIR" || return
+  export HOME=$BATS_TEST_TMPDIR
+}
+
+setup() {
+  enter_test_folder
+}
+
+# Runs GAP on standard input with the package loaded. An error does not end it.
+in_gap() {
+  "$skewcodes" gap -q -A -r -T -x 4000 "$@" 2>&1
+}
