@@ -10,6 +10,8 @@ sources := Concatenation(
   List(ReadAsFunction("gap/concepts.g")(), name -> Concatenation("gap/", name, ".gd")),
   Chapters(["limits", "paper", "architecture"]));
 
+# Debian's GAPDoc makes this link, and complains if it is there.
+RemoveFile("doc/mathjax");
 AutoDoc(rec(scaffold := true, autodoc := rec(scan_dirs := [], files := sources),
             gapdoc := rec(scan_dirs := [])));
 QuitGap(0);

@@ -38,7 +38,7 @@ DeclareOperation("BoundOfSkewPolynomial", [IsSkewPolynomial]);
 #! The reduced norm is the characteristic polynomial of <M>y</M> on <M>R/Rf</M>, times the norm to
 #! <M>K</M> of the leading coefficient. It is multiplicative and has the degree of <A>f</A>.
 #! Multiplication by <A>f</A> on the right is a linear map of <M>R</M>, which is free of rank
-#! <M>m</M> over <M>F[y]</M>. The norm is its determinant times <M>(-1)^{(m-1) \deg f}</M>. The
+#! <M>m</M> over <M>F[y]</M>. The norm is its determinant times <M>(-1)^{{(m-1) \deg f}}</M>. The
 #! other two are its trace and its characteristic polynomial, the latter in `Indeterminate(K, 2)`.
 #! @Arguments f
 DeclareOperation("ReducedNorm", [IsSkewPolynomial]);

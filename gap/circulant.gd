@@ -2,7 +2,7 @@
 #! @Section Circulants
 
 #! @Description
-#! The matrix <M>M_a^\theta(f)</M>, whose row <M>i</M> holds the coefficients of <M>x^{i-1} f</M>
+#! The matrix <M>M_a^\theta(f)</M>, whose row <M>i</M> holds the coefficients of <M>x^{{i-1}} f</M>
 #! modulo <M>x^n - a</M>. <A>f</A> may have any degree. `SkewCirculantMat(c)` takes a coset.
 #! @Arguments f, n, a
 DeclareOperation("SkewCirculantMat", [IsSkewPolynomial, IsPosInt, IsRingElement]);
@@ -14,6 +14,7 @@ DeclareOperation("SkewCirculantMat", [IsSkewPolynomial, IsPosInt, IsRingElement]
 #!    . z^2   1
 #!  z^1   . z^1
 #! @EndExampleSession
+
 DeclareOperation("SkewCirculantMat", [IsSkewCoset]);
 
 #! @Description
@@ -47,7 +48,7 @@ DeclareOperation("VectorTimesSkewCirculant", [IsList, IsSkewPolynomial, IsPosInt
 #! @BeginGroup gamma
 #! @Description
 #! The constant <M>c = \gamma(a, g) = a g_0^{-1} \theta^n(g_0)</M>, and the polynomial
-#! <M>g^\# = g_0 + \sum_{0 &lt; i &lt; n} a \theta^i(g_{n-i}) x^i</M> whose circulant for <M>c^{-1}</M> is
+#! <M>g^\# = g_0 + \sum_{{0 &lt; i &lt; n}} a \theta^i(g_{{n-i}}) x^i</M> whose circulant for <M>c^{-1}</M> is
 #! the transpose of <M>M_a^\theta(g)</M>. For <M>k = 0</M> it is zero.
 #! @Arguments g, n, a
 DeclareOperation("ConjugateConstant", [IsSkewPolynomial, IsPosInt, IsRingElement]);

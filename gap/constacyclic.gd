@@ -1,18 +1,20 @@
 #! @Chapter Codes
 #! @Section Skew-constacyclic codes
 
-#! @BeginGroup modulecode
 #! @Description
-#! The code of the left multiples of a nonzero <A>g</A> that have degree below <A>n</A>, and the
-#! category of such codes. <A>g</A> is made monic, and has degree at most <A>n</A>. Row <M>i</M> of
-#! the generator matrix is <M>x^{i-1} g</M>, so `m * C` is <M>m(x) g(x)</M>; <M>m</M> may be given as
+#! The category of the codes of left multiples.
+#! @Arguments C
+#! @Label for a code
+DeclareCategory("IsSkewModuleCode", SKEWCODES_IsKernelCode);
+
+#! @Description
+#! The code of the left multiples of a nonzero <A>g</A> that have degree below <A>n</A>.
+#! <A>g</A> is made monic, and has degree at most <A>n</A>. Row <M>i</M> of
+#! the generator matrix is <M>x^{{i-1}} g</M>, so `m * C` is <M>m(x) g(x)</M>; <M>m</M> may be given as
 #! a skew polynomial. If <A>g</A> right-divides some <M>x^n - a</M>, the result is a
 #! skew-constacyclic code.
-#! @Arguments C
-DeclareCategory("IsSkewModuleCode", SKEWCODES_IsKernelCode);
 #! @Arguments g, n
 DeclareOperation("SkewModuleCode", [IsSkewPolynomial, IsPosInt]);
-#! @EndGroup
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;  w := Z(4);;
 #! gap> C := SkewModuleCode(x^4 + x^3 + x^2 + w * x + w, 9);;
@@ -25,13 +27,16 @@ DeclareOperation("SkewModuleCode", [IsSkewPolynomial, IsPosInt]);
 #! true
 #! @EndExampleSession
 
+#! @Description
+#! The category of skew-constacyclic codes, which are module codes.
+#! @Arguments C
+DeclareCategory("IsSkewConstacyclicCode", IsSkewModuleCode);
+
 #! @BeginGroup constacyclic
 #! @Description
 #! The <M>(\theta, a)</M>-constacyclic code of length <A>n</A> that a right divisor <A>g</A> of
-#! <M>x^n - a</M> generates, and the category of such codes. They are module codes. Without <A>a</A>
+#! <M>x^n - a</M> generates. Without <A>a</A>
 #! the constant is found; for <M>g = 1</M> it is 1. A skew-cyclic code has <M>a = 1</M>.
-#! @Arguments C
-DeclareCategory("IsSkewConstacyclicCode", IsSkewModuleCode);
 #! @Arguments g, n[, a]
 DeclareOperation("SkewConstacyclicCode", [IsSkewPolynomial, IsPosInt, IsRingElement]);
 #! @Arguments g, n
@@ -44,6 +49,7 @@ DeclareOperation("SkewCyclicCode", [IsSkewPolynomial, IsPosInt]);
 #! gap> IsSkewConstacyclicCode(SkewCyclicCode(x + 1, 7));
 #! true
 #! @EndExampleSession
+
 DeclareOperation("SkewConstacyclicCode", [IsSkewPolynomial, IsPosInt]);
 
 #! @BeginGroup codedata
@@ -89,6 +95,7 @@ DeclareOperation("SkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRin
 #! gap> Collected(List(codes, MinimumDistance));
 #! [ [ 2, 3 ], [ 4, 30 ], [ 5, 84 ], [ 6, 132 ] ]
 #! @EndExampleSession
+
 DeclareOperation("SkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 
 #! @Description
@@ -120,7 +127,7 @@ DeclareOperation("SumOfSkewCodes", [IsSkewConstacyclicCode, IsSkewConstacyclicCo
 #! @BeginGroup scaling
 #! @Description
 #! The code of <M>g b</M> for a nonzero <A>b</A>. It multiplies column <M>i</M> by
-#! <M>\theta^{i-1}(b)</M>, so it has the same weights, and its constant is <M>a b \theta^n(b^{-1})</M>.
+#! <M>\theta^{{i-1}}(b)</M>, so it has the same weights, and its constant is <M>a b \theta^n(b^{-1})</M>.
 #! The classes are the sets of constants that such scalings connect, as a sorted list.
 #! @Arguments C, b
 DeclareOperation("ScaledSkewCode", [IsSkewConstacyclicCode, IsRingElement]);

@@ -18,6 +18,7 @@ DeclareOperation("NrLeftDivisors", [IsSkewPolynomial, IsInt]);
 #! 115219673168309100545
 #! [ 1, 4, 5, 4, 1 ]
 #! @EndExampleSession
+
 DeclareOperation("NrRightDivisors", [IsSkewPolynomial]);
 DeclareOperation("NrLeftDivisors", [IsSkewPolynomial]);
 
@@ -35,6 +36,7 @@ DeclareOperation("LeftDivisors", [IsSkewPolynomial, IsInt]);
 #! [ Z(2)^0, x+Z(2)^0, x+Z(2^2), x+Z(2^2)^2, x^2+Z(2)^0 ]
 #! [ x, x+Z(2^2)^2 ]
 #! @EndExampleSession
+
 DeclareOperation("RightDivisors", [IsSkewPolynomial]);
 DeclareOperation("LeftDivisors", [IsSkewPolynomial]);
 
@@ -57,6 +59,7 @@ DeclareOperation("EnumeratorOfLeftDivisors", [IsSkewPolynomial, IsInt]);
 #! gap> x + 1 in EnumeratorOfLeftDivisors(x^64 - 1, 1);
 #! true
 #! @EndExampleSession
+
 DeclareOperation("EnumeratorOfRightDivisors", [IsSkewPolynomial]);
 DeclareOperation("EnumeratorOfLeftDivisors", [IsSkewPolynomial]);
 

@@ -3,8 +3,7 @@
 #!
 #! `DualCode` of a <M>(\theta, a)</M>-constacyclic code is the <M>(\theta, a^{-1})</M>-constacyclic
 #! code of <M>\delta_a(g)</M>, and `HullCode` is the intersection of the two. A <A>form</A> is
-#! `"euclidean"`, the default, or `"hermitian"`: <M>\sum_i u_i v_i^{\sqrt{q}}</M> for a square
-#! <M>q</M>.
+#! `"euclidean"`, the default, or `"hermitian"`: <M>\sum_i u_i v_i^r</M> for <M>q = r^2</M>.
 
 #! @BeginGroup hermitian
 #! @Description
@@ -42,6 +41,7 @@ DeclareOperation("NrSelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingE
 #! gap> Collected(List(SelfDualSkewCodes(R, 14, 1), MinimumDistance));
 #! [ [ 2, 1 ], [ 4, 8 ], [ 6, 2 ] ]
 #! @EndExampleSession
+
 DeclareOperation("SelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 DeclareOperation("NrSelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 
@@ -59,4 +59,5 @@ DeclareOperation("QuantumCodeParameters", [IsCode, IsString]);
 #! gap> QuantumCodeParameters(HammingCode(2, GF(4)), "hermitian");
 #! rec( d := 3, k := 1, n := 5, pure := true, q := 2 )
 #! @EndExampleSession
+
 DeclareOperation("QuantumCodeParameters", [IsCode]);

@@ -24,6 +24,7 @@ DeclareOperation("FormatSkewCodeSearch", [IsList, IsString]);
 #! 6      1  2      2     1  w  x+w
 #! Bound: the Griesmer and sphere-packing bounds for linear codes.
 #! @EndExampleSession
+
 DeclareOperation("FormatSkewCodeSearch", [IsList]);
 
 #! @Description

@@ -42,5 +42,6 @@ DeclareOperation("DotLeftDivisorLattice", [IsSkewPolynomial, IsString]);
 #! gap> Number(DotLeftDivisorLattice(x^2 + 1), character -> character = '>');
 #! 6
 #! @EndExampleSession
+
 DeclareOperation("DotRightDivisorLattice", [IsSkewPolynomial]);
 DeclareOperation("DotLeftDivisorLattice", [IsSkewPolynomial]);

@@ -8,14 +8,17 @@
 #! 65536 elements it orders them as &GAP; does. Polynomials of different rings are unequal, and
 #! arithmetic between them is an error.
 
-#! @BeginGroup polynomial
 #! @Description
-#! The polynomial <M>\sum_i c_i x^i</M> with the coefficients <A>coeffs</A> from degree 0 up, where
-#! an integer is a multiple of one; its category and its ring; and its coefficients, which are
-#! `[]` for zero. The right coefficients are the <M>d_i</M> with <M>f = \sum_i x^i d_i</M>.
+#! The category of skew polynomials.
 #! @Arguments f
 DeclareCategory("IsSkewPolynomial",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
+
+#! @BeginGroup polynomial
+#! @Description
+#! The polynomial <M>\sum_i c_i x^i</M> with the coefficients <A>coeffs</A> from degree 0 up, where
+#! an integer is a multiple of one; its ring; and its coefficients, which are
+#! `[]` for zero. The right coefficients are the <M>d_i</M> with <M>f = \sum_i x^i d_i</M>.
 #! @Arguments R, coeffs
 DeclareOperation("SkewPolynomial", [IsSkewPolynomialRing, IsList]);
 #! @Arguments f
@@ -34,6 +37,7 @@ DeclareOperation("RightCoefficientsOfSkewPolynomial", [IsSkewPolynomial]);
 #! [ Z(2)^0, Z(2^2), Z(2)^0 ]
 #! [ Z(2)^0, Z(2^2)^2, Z(2)^0 ]
 #! @EndExampleSession
+
 DeclareCategoryCollections("IsSkewPolynomial");
 
 #! @BeginGroup random
@@ -53,6 +57,7 @@ DeclareOperation("RandomIrreducibleSkewPolynomial",
 #! gap> IsIrreducible(RandomIrreducibleSkewPolynomial(rs, R, 20));
 #! true
 #! @EndExampleSession
+
 DeclareOperation("RandomSkewPolynomial", [IsSkewPolynomialRing, IsInt]);
 DeclareOperation("RandomIrreducibleSkewPolynomial", [IsSkewPolynomialRing, IsPosInt]);
 
@@ -74,8 +79,8 @@ DeclareOperation("RightMonicAssociate", [IsSkewPolynomial]);
 #! @BeginGroup reciprocal
 #! @Description
 #! <M>\theta^i(f) = \sum_j \theta^i(f_j) x^j</M> for any integer <A>i</A>, and for <M>f</M> of
-#! degree <M>t</M> the reciprocals <M>\rho_l(f) = \sum_j \theta^j(f_{t-j}) x^j</M> and
-#! <M>\rho_r(f) = \sum_j \theta^{j-t}(f_{t-j}) x^j</M>.
+#! degree <M>t</M> the reciprocals <M>\rho_l(f) = \sum_j \theta^j(f_{{t-j}}) x^j</M> and
+#! <M>\rho_r(f) = \sum_j \theta^{{j-t}}(f_{{t-j}}) x^j</M>.
 #! @Arguments f, i
 DeclareOperation("ApplyTwist", [IsSkewPolynomial, IsInt]);
 #! @Arguments f

@@ -1,12 +1,15 @@
 #! @Chapter Modules and circulants
 #! @Section The module of cosets
 
-#! @BeginGroup quotient
 #! @Description
-#! The left module <M>S_a = R/R(x^n - a)</M>, its category, and the polynomial <M>x^n - a</M>.
-#! It has `Size`, `Dimension`, `Zero`, `Random`, `in` and `=`, and can be listed.
+#! The category of the modules <M>S_a</M>.
 #! @Arguments S
 DeclareCategory("IsSkewQuotientModule", IsDomain);
+
+#! @BeginGroup quotient
+#! @Description
+#! The left module <M>S_a = R/R(x^n - a)</M>, and the polynomial <M>x^n - a</M>.
+#! It has `Size`, `Dimension`, `Zero`, `Random`, `in` and `=`, and can be listed.
 #! @Arguments R, n, a
 DeclareOperation("SkewQuotientModule", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 #! @Arguments S
@@ -21,18 +24,21 @@ DeclareAttribute("ModulusOfSkewQuotientModule", IsSkewQuotientModule);
 #! x^7+Z(2^3)
 #! @EndExampleSession
 
+#! @Description
+#! The category of their elements.
+#! @Arguments c
+DeclareCategory("IsSkewCoset",
+  IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
+
 #! @BeginGroup coset
 #! @Description
 #! The coset of a polynomial <A>f</A>, or <M>p_a(v)</M> for a vector <A>v</A> of length <M>n</M>;
-#! the category of cosets; and the vector <M>v_a(c)</M>. `Representative(c)` is the polynomial of
+#! and the vector <M>v_a(c)</M>. `Representative(c)` is the polynomial of
 #! degree below <M>n</M> in a coset.
 #!
 #! Cosets add, and polynomials and scalars act on them from the left. If <M>x^n - a</M> is central,
 #! cosets also multiply, have `One` and powers, and have an `Inverse` or `fail`. If it is not, a
 #! product with a coset on the left is an error.
-#! @Arguments c
-DeclareCategory("IsSkewCoset",
-  IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 #! @Arguments S, f
 DeclareOperation("SkewCoset", [IsSkewQuotientModule, IsRingElement]);
 #! @Arguments c
@@ -46,10 +52,11 @@ DeclareOperation("VectorOfSkewCoset", [IsSkewCoset]);
 #! gap> VectorOfSkewCoset(c ^ -1);
 #! [ Z(2)^0, 0*Z(2), Z(2)^0, Z(2^2) ]
 #! @EndExampleSession
+
 DeclareOperation("SkewCoset", [IsSkewQuotientModule, IsList]);
 
 #! @Description
-#! The vector <M>(a \theta(v_{n-1}), \theta(v_0), \ldots, \theta(v_{n-2}))</M>, which is what
+#! The vector <M>(a \theta(v_{{n-1}}), \theta(v_0), \ldots, \theta(v_{{n-2}}))</M>, which is what
 #! <M>x</M> does to a coset. A codeword gives a codeword.
 #! @Arguments R, v, a
 DeclareOperation("SkewConstacyclicShift", [IsSkewPolynomialRing, IsList, IsRingElement]);

@@ -3,7 +3,7 @@
 #!
 #! Let <M>\sigma</M> have order <M>n</M>, let the conjugates of <M>\alpha</M> be a basis over the fixed
 #! field, and put <M>\beta = \sigma(\alpha)/\alpha</M>. The lclm of
-#! <M>x - \sigma^{b + i s}(\beta)</M> for <M>0 \leq i \leq \delta - 2</M> generates a skew-cyclic code of
+#! <M>x - \sigma^{{b + i s}}(\beta)</M> for <M>0 \leq i \leq \delta - 2</M> generates a skew-cyclic code of
 #! length <M>n</M> and distance <M>\delta</M>. The construction is due to Gomez-Torrecillas, Lobillo and
 #! Navarro.
 #!
@@ -25,6 +25,7 @@ DeclareOperation("SkewReedSolomonCode", [IsSkewPolynomialRing, IsPosInt, IsRecor
 #! gap> Decode(C, c + Z(64) * [1, 0, 0, 1, 0, 0]);
 #! [ a a^5 ]
 #! @EndExampleSession
+
 DeclareOperation("SkewReedSolomonCode", [IsSkewPolynomialRing, IsPosInt]);
 
 #! @Description
@@ -44,6 +45,7 @@ DeclareOperation("SkewBCHCode", [IsSkewPolynomialRing, IsPosInt, IsPosInt, IsRec
 #! gap> c := Random(C);;  Decodeword(C, c + Z(32) * [0, 0, 0, 1, 0, 0, 0, 0, 0, 0]) = c;
 #! true
 #! @EndExampleSession
+
 DeclareOperation("SkewBCHCode", [IsSkewPolynomialRing, IsPosInt, IsPosInt]);
 
 DeclareCategory("SKEWCODES_IsDesignedCode", IsSkewConstacyclicCode);

@@ -4,7 +4,7 @@
 #! @Description
 #! The ring <M>R = F[x; \theta]</M>, in which <M>x c = \theta(c) x</M>. <A>F</A> is any finite
 #! field that `GF` makes. <A>theta</A> is an automorphism of it, or an integer <M>s</M> for
-#! <M>c \mapsto c^{p^s}</M>; the default is <M>s = 1</M>, and the identity is allowed.
+#! <M>c \mapsto c^{{p^s}}</M>; the default is <M>s = 1</M>, and the identity is allowed.
 #! <A>name</A> is the name of the indeterminate, by default `"x"`. Equal arguments give the same
 #! ring. `R.1`, `IndeterminatesOfPolynomialRing`, `CoefficientsRing`, `One`, `Zero`, `in` and
 #! `IsCommutative` work as for &GAP;'s polynomial rings.
@@ -18,17 +18,21 @@ DeclareOperation("SkewPolynomialRing", [IsField]);
 #! gap> IsCommutative(SkewPolynomialRing(GF(8), 0, "t"));
 #! true
 #! @EndExampleSession
+
 DeclareOperation("SkewPolynomialRing", [IsField, IsInt]);
 DeclareOperation("SkewPolynomialRing", [IsField, IsGeneralMapping]);
 DeclareOperation("SkewPolynomialRing", [IsField, IsString]);
 DeclareOperation("SkewPolynomialRing", [IsField, IsInt, IsString]);
 DeclareOperation("SkewPolynomialRing", [IsField, IsGeneralMapping, IsString]);
 
-#! @BeginGroup ringdata
 #! @Description
-#! The category of these rings, the automorphism <M>\theta</M>, and its fixed field <M>K</M>.
+#! The category of these rings.
 #! @Arguments R
 DeclareCategory("IsSkewPolynomialRing", IsRingWithOne);
+
+#! @BeginGroup ringdata
+#! @Description
+#! The automorphism <M>\theta</M>, and its fixed field <M>K</M>.
 #! @Arguments R
 DeclareAttribute("TwistingAutomorphism", IsSkewPolynomialRing);
 #! @Arguments R

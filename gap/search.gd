@@ -10,8 +10,8 @@
 #! * `exhaustive`, whether all codes were tried.
 #!
 #! Without <A>a</A> the search takes the first constant of each of the `ShiftConstantClasses`, and
-#! the counts add up. For the kinds that need <M>a \bar{a} = 1</M> it takes the first such constant
-#! of each class. Scaling keeps distances but not kinds, so to cover a kind in full, run each
+#! the counts add up. For the kinds whose dual must have the same constant, it takes the first
+#! constant of each class that allows this. Scaling keeps distances but not kinds, so to cover a kind in full, run each
 #! constant.
 #!
 #! <A>options</A> is a record with any of these components:
@@ -36,6 +36,7 @@ DeclareOperation("BestSkewConstacyclicCodes",
 #! gap> BestSkewConstacyclicCodes(R, 36, 1, rec(kind := "self-dual"))[1].distance;
 #! 11
 #! @EndExampleSession
+
 DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt]);
 DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRecord]);

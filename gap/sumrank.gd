@@ -18,7 +18,7 @@ DeclareOperation("SumRankWeight", [IsSkewPolynomialRing, IsList, IsList]);
 #! @EndExampleSession
 
 #! @Description
-#! The words of the values <M>\sum_i f_i \theta^i(b) a \theta(a) \cdots \theta^{i-1}(a)</M> of all
+#! The words of the values <M>\sum_i f_i \theta^i(b) a \theta(a) \cdots \theta^{{i-1}}(a)</M> of all
 #! <M>f</M> of degree below <A>k</A>, so that `f * C` encodes. Each block has one multiplier <M>a</M>,
 #! and points <M>b</M> that are independent over <M>K</M>. The multipliers have different nonzero norms
 #! to <M>K</M>. So there are at most <M>|K| - 1</M> blocks, none longer than the order of
@@ -40,6 +40,7 @@ DeclareOperation("LinearizedReedSolomonCode", [IsSkewPolynomialRing, IsList, IsP
 #! gap> Decode(C, (R.1 + Z(27)) * C + error);
 #! [ a 1 ]
 #! @EndExampleSession
+
 DeclareOperation("LinearizedReedSolomonCode", [IsSkewPolynomialRing, IsList, IsPosInt]);
 
 DeclareCategory("SKEWCODES_IsEvaluationCode", SKEWCODES_IsKernelCode);
