@@ -98,6 +98,7 @@ SKEWCODES.filterNames := [
   [IsSkewModuleCode, "a skew-constacyclic or skew module code"],
   [IsSkewQuotientModule, "a skew quotient module"],
   [IsSkewCoset, "a coset in a skew quotient module"],
+  [IsSkewFraction, "a fraction of skew polynomials"],
   [IsCode, "a GUAVA code"],
   [IsField, "a finite field"],
   [IsGeneralMapping, "an automorphism of the field"],

@@ -48,19 +48,19 @@ gap_root() {
 
 # Arguments are the folder, the target, and options for CMake. Shards may start side by side.
 build_in() (
-  local folder=$1 target=$2
+  local tree=$1 target=$2
   shift 2
-  mkdir -p "$folder"
-  exec 9> "$folder/lock"
+  mkdir -p "$tree"
+  exec 9> "$tree/lock"
   if command -v flock > /dev/null; then
     flock 9
   fi
   echo "skewcodes: building $target" >&2
-  if ! { cmake -S "$SKEWCODES_ROOT" -B "$folder" "$@" &&
-    cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
-    > "$folder/log" 2>&1 < /dev/null; then
-    tail -n 60 "$folder/log" >&2
-    die "the build failed; the whole log is $folder/log"
+  if ! { cmake -S "$SKEWCODES_ROOT" -B "$tree" "$@" &&
+    cmake --build "$tree" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
+    > "$tree/log" 2>&1 < /dev/null; then
+    tail -n 60 "$tree/log" >&2
+    die "the build failed; the whole log is $tree/log"
   fi
 )
 

@@ -19,7 +19,7 @@ gap> examples := function(file)
 gap> texts := List(sources, examples);;  Number(texts, IsEmpty) < 5 and not IsEmpty(texts[1]);
 true
 gap> SetInfoLevel(InfoSkewCodes, 1);
-gap> sources{PositionsProperty(texts, text -> not Test(InputTextString(text), rec(compareFunction := "uptowhitespace")))};
+gap> sources{PositionsProperty(texts, text -> not IsEmpty(text) and not Test(InputTextString(text), rec(compareFunction := "uptowhitespace")))};
 [  ]
 gap> SetInfoLevel(InfoSkewCodes, 0);
 

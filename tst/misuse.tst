@@ -10,7 +10,7 @@ gap> pool := [R, S, SkewPolynomialRing(GF(9)), x, x + w, x ^ 2 + 1, x ^ 4 - 1, 0
 >      "", "hermitian", "magma", "polynomial", ["/"], rec(), rec(a := 1), rec(kind := 5), rec(shard := [0, 0]), rec(step := w),
 >      rec(file := 5), rec(dimensions := [1, , 2]), rec(points := 3), rec(alpha := x), rec(samples := -1), rec(form := fail),
 >      code, DualCode(SkewCyclicCode(x ^ 0, 2)), ExtendedCode(code), SkewCyclicCode(S.1 + 1, 4), HammingCode(3),
->      ElementsCode(["100", "010"], GF(2)), module, SkewCoset(module, x), Indeterminate(GF(2)), Indeterminate(Rationals),
+>      ElementsCode(["100", "010"], GF(2)), module, SkewCoset(module, x), SkewFraction(1, x), Indeterminate(GF(2)), Indeterminate(Rationals),
 >      RandomSource(IsMersenneTwister, 1), true, fail, 'c', (1, 2), Print];;
 gap> Filtered(Slow.PublicNames(), name -> not name in ["RightGcd", "LeftLcm", "LeftGcd", "RightLcm"]
 >      and IsOperation(ValueGlobal(name)) and not IsFilter(ValueGlobal(name))

@@ -54,13 +54,14 @@ class Race {
   static constexpr int taskBits = 32;
   static Index pack(Index weight, Index task) { return (weight << taskBits) + task + 1; }
 
+  // Every task writes the progress and reads the lead, so they lie on different cache lines.
+  alignas(64) std::atomic<double> progress_ = 0;
+  std::mutex mutex_;
+  std::optional<Vector> winner_;
   Index granularity_;
   Index enough_;
   const WordFilter* filter_;
   std::atomic<Index> lead_;
-  std::mutex mutex_;
-  std::optional<Vector> winner_;
-  alignas(64) std::atomic<double> progress_ = 0;
 };
 
 }  // namespace skewcodes

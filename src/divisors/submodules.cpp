@@ -46,7 +46,7 @@ std::vector<Submodules::Completions> Submodules::tabulate(bool isGraded, bool ke
   if (isGraded && keepsAll) {
     const Index length = std::reduce(layers_.begin(), layers_.end());
     requireMemory(static_cast<double>(std::ssize(layers_) * (layers_[0] + 1) * length) *
-                      static_cast<double>(16 + bitLength(count(std::nullopt)) / 48),
+                      (16 + static_cast<double>(bitLength(count(std::nullopt))) / 48),
                   "numbering the divisors of one degree");
   }
   std::vector<Completions> table{Completions(layers_[0] + 1, {Integer(1)})};

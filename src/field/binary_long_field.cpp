@@ -28,7 +28,7 @@ class BinaryLongField final : public Field {
   }
 
   void add(Byte* out, const Byte* a, const Byte* b) const override {
-    std::transform(a, a + elementSize(), b, out, std::bit_xor<Byte>());
+    std::transform(a, a + elementSize(), b, out, std::bit_xor<>());
   }
   void multiply(Byte* out, const Byte* a, const Byte* b) const override {
     write(out, NTL::MulMod(read(a), read(b), modulus_));

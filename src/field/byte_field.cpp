@@ -6,6 +6,7 @@
 #include "field/backends.hpp"
 #include "field/byte_rows.hpp"
 #include "field/small_field.hpp"
+#include "support/errors.hpp"
 #include "support/workers.hpp"
 
 namespace skewcodes {
@@ -60,6 +61,7 @@ class ByteField final : public SmallField {
 
   Word sortKey(const Byte* row, Index length) const override {
     const auto bits = static_cast<int>(std::bit_width(units()));
+    ensure(bits > 0, "a field has a unit");
     Word key = 0;
     for (Index i = length - 1; i >= std::max<Index>(0, length - wordBits / bits); --i) {
       key = (key << bits) | rank(logValue_[row[i]]);
@@ -118,12 +120,15 @@ class ByteField final : public SmallField {
     return &maps_[(frobenius * byteValues + c) * layout_.mapSize()];
   }
 
+  [[nodiscard]] LogValue lastValue() const { return static_cast<LogValue>(units()); }
+
   void assignCodes() {
     const auto prime = static_cast<std::uint32_t>(characteristic().get_ui());
+    ensure(prime > 1, "the characteristic is a prime");
     const Packing packing = packingFor(prime, degree());
     const std::uint32_t radix =
         packing == Packing::trits ? 4 : (packing == Packing::nibbles ? 16 : prime);
-    for (LogValue value = 0; value <= units(); ++value) {
+    for (LogValue value = 0; value <= lastValue(); ++value) {
       std::uint32_t code = 0;
       for (std::uint32_t rest = number(value), weight = 1; rest > 0; rest /= prime) {
         code += rest % prime * weight;
@@ -138,8 +143,8 @@ class ByteField final : public SmallField {
 
   // Bytes that are no element have the log value 0 and act as zero.
   void tabulateScalars() {
-    for (LogValue a = 0; a <= units(); ++a) {
-      for (LogValue b = 0; b <= units(); ++b) {
+    for (LogValue a = 0; a <= lastValue(); ++a) {
+      for (LogValue b = 0; b <= lastValue(); ++b) {
         sums_[code_[a]][code_[b]] = code_[sum(a, b)];
         products_[code_[a]][code_[b]] = code_[product(a, b)];
       }

@@ -39,8 +39,8 @@ Coordinates combine(const Coordinates& coefficients, const std::vector<Coordinat
 
 // The submodules W of one type, and the submodules of such a W.
 struct Envelope {
-  Envelope(const EmbeddedPart& part, const Layers& layers)
-      : type(layers),
+  Envelope(const EmbeddedPart& part, Layers layers)
+      : type(std::move(layers)),
         length(std::reduce(type.begin(), type.end())),
         count(part.lattice().submodules().countOfType(type)),
         inside(type, part.lattice().submodules().subspaces().fieldSize()),

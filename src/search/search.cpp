@@ -175,7 +175,8 @@ SearchState runSearch(const SearchProblem& problem, const std::string& indetermi
   ProgressLine line;
   const auto tick = [&] {
     line.update([&] {
-      const auto share = static_cast<double>(explorer->candidateCount() / problem.shardCount);
+      const auto share =
+          static_cast<double>(explorer->candidateCount()) / static_cast<double>(problem.shardCount);
       return describeProgress(start, ledger.finished(), share, clock.seconds());
     });
     if (clock.seconds() > std::min(2 * lastSave + 0.1, lastSave + secondsBetweenSaves)) {

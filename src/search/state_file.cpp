@@ -303,8 +303,8 @@ void requireSameSearch(const SearchState& stored, const std::filesystem::path& f
                        const SearchState& other, const std::string& otherName, bool isResuming) {
   const auto linesOf = [&](const SearchState& state) {
     auto lines = problemLines(state.problem);
-    lines.push_back(isResuming ? std::pair("shard", text(state.problem.shard))
-                               : std::pair("order", text(state.order)));
+    lines.emplace_back(isResuming ? "shard" : "order",
+                       text(isResuming ? state.problem.shard : state.order));
     return lines;
   };
   const auto found = linesOf(stored);

@@ -2,12 +2,14 @@
 # Installs the last commit as a new user would.
 # shellcheck source=tst/shell/tools.bash
 source "$BATS_TEST_DIRNAME/../shell/tools.bash"
+# shellcheck source=scripts/common.sh
+source "$root/scripts/common.sh"
 
 setup() {
   place=$(mktemp -d "${TMPDIR:-/tmp}/a new user.XXXXXX")
   mkdir -p "$place/.gap/pkg"
   cd "$place" || return
-  gaproot=$(source "$root/scripts/common.sh" && gap_root)
+  gaproot=$(gap_root)
 }
 
 teardown() {

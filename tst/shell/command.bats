@@ -23,14 +23,14 @@ END
 
 @test "each flag of best reaches the search" {
   "$skewcodes" best 2^4 8 --twist 2 --constant w^3 --dimensions 2,4-5 --kind lcd --form hermitian \
-    --min-distance 3 --samples 7 --seed -4 --threads 1 --shard=1/2 --file by-flags --format json > json
+    --min-distance 3 --samples 7 --seed -4 --threads 1 --shard=1/2 --file by-flags --format json > rows
   in_gap > /dev/null <<'END'
 BestSkewConstacyclicCodes(SkewPolynomialRing(GF(16), 2), 8, Z(16) ^ 3, rec(dimensions := [2, 4, 5],
   kind := "lcd", form := "hermitian", minDistance := 3, samples := 7, seed := -4, shard := [1, 2],
   file := "by-options"));
 END
   cmp by-flags by-options
-  jq -e 'length > 0 and all(.q == 16 and .exhaustive == false)' json
+  jq -e 'length > 0 and all(.q == 16 and .exhaustive == false)' rows
 }
 
 @test "best takes all classes of constants, and says on request how many codes lie ahead" {

@@ -26,7 +26,7 @@ END
 
 @test "running out of memory is an error, and GAP goes on" {
   ulimit -v 1500000
-  in_gap -o 1t > log <<'END'
+  in_gap > log <<'END'
 Poly := {q, degree} -> RandomSkewPolynomial(SkewPolynomialRing(GF(q)), degree);;
 f := Poly(4, 5 * 10 ^ 7);;  f * f;;
 f := Poly(251, 2 * 10 ^ 7);;  f * f;;

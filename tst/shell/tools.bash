@@ -19,5 +19,5 @@ setup() {
 
 # Runs GAP on standard input with the package loaded. An error does not end it.
 in_gap() {
-  "$skewcodes" gap -q -A -r -T -x 4000 "$@" 2>&1
+  "$skewcodes" gap -q -A -r -T -x 4000 -o 1t 2>&1
 }
