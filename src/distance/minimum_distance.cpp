@@ -117,7 +117,7 @@ void DistanceSearch::tick(const Race& race, const LevelPlan& plan) {
     const double left = deadline_ ? *options_.seconds - clock_.seconds()
                                   : (cheapestSchedule().nanoseconds - doneNow) * clock_.seconds() /
                                         std::max(1.0, plannedSoFar_ + doneNow);
-    return text(line, ", about ", formatDuration(std::max(0.0, left)), " left");
+    return text(line, ", ", timeLeft(std::max(0.0, left)));
   });
 }
 

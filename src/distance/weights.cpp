@@ -66,8 +66,7 @@ Weights weightsBySymmetry(const SystematicForm& form, Index period, int threads,
 
 std::string describeWeightProgress(double share, double seconds) {
   const std::string line = text("weight distribution: ", std::floor(100 * share), "%");
-  return share > 0 ? text(line, ", about ", formatDuration(seconds * (1 - share) / share), " left")
-                   : line;
+  return share > 0 ? text(line, ", ", timeLeft(seconds * (1 - share) / share)) : line;
 }
 
 // Runs the recurrence of the Krawtchouk values K_j(w) for each weight w that occurs.

@@ -94,7 +94,7 @@ std::string describeProgress(const SearchState& start, Index finished, double ca
       text("search: ", std::floor(1000 * static_cast<double>(finished) / chunks) / 10, "%, ",
            Integer(candidates * gained / chunks / seconds), " codes/s");
   const double left = seconds * static_cast<double>(start.chunkCount - finished) / gained;
-  return gained > 0 ? text(line, ", about ", formatDuration(left), " left") : line;
+  return gained > 0 ? text(line, ", ", timeLeft(left)) : line;
 }
 
 std::string describeWork(const SearchState& state) {

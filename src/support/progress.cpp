@@ -40,24 +40,25 @@ void announce(const std::string& message) {
   }
 }
 
-std::string formatDuration(double seconds) {
+std::string timeLeft(double seconds) {
   constexpr double minute = 60;
   constexpr double hour = 60 * minute;
   constexpr double day = 24 * hour;
   constexpr double year = 365 * day;
   if (seconds < 2 * minute) {
-    return text(std::ceil(seconds), " s");
+    return text("about ", std::ceil(seconds), " s left");
   }
   if (seconds < 2 * hour) {
-    return text(std::round(seconds / minute), " min");
+    return text("about ", std::round(seconds / minute), " min left");
   }
   if (seconds < 2 * day) {
-    return text(std::round(seconds / hour), " h");
+    return text("about ", std::round(seconds / hour), " h left");
   }
   if (seconds < 2 * year) {
-    return text(std::round(seconds / day), " days");
+    return text("about ", std::round(seconds / day), " days left");
   }
-  return seconds < 1000 * year ? text(std::round(seconds / year), " years") : "over 1000 years";
+  return seconds < 1000 * year ? text("about ", std::round(seconds / year), " years left")
+                               : "over 1000 years left";
 }
 
 ProgressLine::~ProgressLine() {

@@ -14,7 +14,7 @@ void setProgressMode(ProgressMode mode);
 // A line of its own, wherever progress is shown.
 void announce(const std::string& message);
 
-std::string formatDuration(double seconds);
+std::string timeLeft(double seconds);
 
 class Stopwatch {
  public:

@@ -43,7 +43,7 @@ LoadPackage("SkewCodes" : OnlyNeeded);;
 Print(BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4)), 30, 1)[15].nrBest, " reach 12\n");
 END
   grep -x "24 reach 12" log
-  [[ $(user_gap -A <<< 'LoadPackage("SkewCodes");; SetUserPreference("Pager", "cat");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
+  [[ $(user_gap -A <<< 'LoadPackage("SkewCodes");; SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
   user_gap -A <<< 'TestPackage("SkewCodes");' | tee log
   grep "No errors detected" log
   [[ $(as_user "$package/scripts/skewcodes" best 4 30 | awk '$1 == 15 { print $2, $3, $5 }') == "75225 12 24" ]]

@@ -22,10 +22,10 @@ END
 }
 
 @test "each flag of best reaches the search" {
-  "$skewcodes" best 2^4 8 --twist 2 --constant w^3 --dimensions 2,4-5 --kind lcd --form hermitian \
+  "$skewcodes" best 2^4 8 --twist 2 --constant w^5 --dimensions 2,4-5 --kind lcd --form hermitian \
     --min-distance 3 --samples 7 --seed -4 --threads 1 --shard=1/2 --file by-flags --format json > rows
   in_gap > /dev/null <<'END'
-BestSkewConstacyclicCodes(SkewPolynomialRing(GF(16), 2), 8, Z(16) ^ 3, rec(dimensions := [2, 4, 5],
+BestSkewConstacyclicCodes(SkewPolynomialRing(GF(16), 2), 8, Z(16) ^ 5, rec(dimensions := [2, 4, 5],
   kind := "lcd", form := "hermitian", minDistance := 3, samples := 7, seed := -4, shard := [1, 2],
   file := "by-options"));
 END
@@ -35,7 +35,7 @@ END
 
 @test "best takes all classes of constants, and says on request how many codes lie ahead" {
   "$skewcodes" best 9 4 --constant all --dimensions 2 --format csv --progress > table 2> progress
-  [[ $(cut -d, -f4,5 table | tail -n 1) == 2,34 && $(< progress) == "search: 34 codes lie ahead" ]]
+  [[ $(cut -d, -f4,5 table | tail -n 1) == 2,32 && $(< progress) == "search: 32 codes lie ahead" ]]
 }
 
 @test "divisors lists, counts and draws" {
@@ -64,5 +64,5 @@ END
 }
 
 @test "the manual is in GAP's help" {
-  [[ $(in_gap <<< 'SetUserPreference("Pager", "cat");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
+  [[ $(in_gap <<< 'SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
 }

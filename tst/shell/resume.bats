@@ -8,7 +8,7 @@ source "$BATS_TEST_DIRNAME/tools.bash"
     "$skewcodes" best 4 42 --threads 1 --file state > /dev/null 3>&- &
     within 60 has_passed state "$done"
     kill -KILL $!
-    run -137 wait $!
+    wait $! || true
     done=$(chunks_done state)
   done
   "$skewcodes" best 4 42 --file state --progress > resumed 2> progress

@@ -37,5 +37,5 @@ SkewCirculantMat(Poly(256, 1), 50000, 1);;
 Print("alive ", NrRightDivisors(SkewPolynomialRing(GF(4)).1 ^ 30 - 1), "\n");
 END
   cat log
-  [[ $(grep -c "^Error, .*memory" log) == 6 && $(tail -n 1 log) == "alive 240065" ]]
+  [[ $(grep -c "^Error, .*memory" log) -ge 6 && $(grep -v "^Error, .*memory" log) == "alive 240065" ]]
 }

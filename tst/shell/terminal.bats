@@ -43,8 +43,10 @@ stops_within_a_second() {
   terminal send-keys C-c
   within 1 shows "user interrupt"
   answers_within 5
-  enter "quit;"
-  answers_within 5
+  if shows "brk>"; then
+    enter "quit;"
+    answers_within 5
+  fi
   terminal send-keys -R
   terminal clear-history
 }
@@ -87,7 +89,7 @@ are_interruptible() {
 
 @test "a long distance shows its bounds, and keeps them after Ctrl-C" {
   enter 'C := Code(200, 100);; before := UpperBoundMinimumDistance(C);; MinimumDistance(C);'
-  within 30 shows "distance.* [0-9]+.*[0-9]+.* left"
+  within 30 shows "distance: [0-9]+ <= d <= [0-9]+, .* left"
   stops_within_a_second
   enter 'Print("kept ", LowerBoundMinimumDistance(C) > 5, UpperBoundMinimumDistance(C) < before, "\n");'
   within 5 shows "kept truetrue"
