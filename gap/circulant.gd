@@ -42,14 +42,14 @@ DeclareOperation("VectorTimesSkewCirculant", [IsList, IsSkewPolynomial, IsPosInt
 
 #! @Section Factorisations of the binomial
 #!
-#! Here <M>x^n - a = h g</M> and <M>k = \deg h</M>. The divisor need not be monic. A <A>g</A> that is
-#! no right divisor is an error.
+#! Here <M>x^n - a = h g</M> and <M>k = \deg h</M>. The divisor need not be monic. A <A>g</A> that
+#! is no right divisor is an error.
 
 #! @BeginGroup gamma
 #! @Description
 #! The constant <M>c = \gamma(a, g) = a g_0^{-1} \theta^n(g_0)</M>, and the polynomial
-#! <M>g^\# = g_0 + \sum_{{0 &lt; i &lt; n}} a \theta^i(g_{{n-i}}) x^i</M> whose circulant for <M>c^{-1}</M> is
-#! the transpose of <M>M_a^\theta(g)</M>. For <M>k = 0</M> it is zero.
+#! <M>g^\# = g_0 + \sum_{{0 &lt; i &lt; n}} a \theta^i(g_{{n-i}}) x^i</M> whose circulant for
+#! <M>c^{-1}</M> is the transpose of <M>M_a^\theta(g)</M>. For <M>k = 0</M> it is zero.
 #! @Arguments g, n, a
 DeclareOperation("ConjugateConstant", [IsSkewPolynomial, IsPosInt, IsRingElement]);
 #! @Arguments g, n, a

@@ -146,8 +146,8 @@ end;
 SKEWCODES.commands := rec(
   best := function(arguments)
     local parsed, options, problem, format, constant, call;
-    parsed := SKEWCODES.ParseArguments(arguments, ["twist", "constant", "dimensions", "kind", "form",
-      "min-distance", "samples", "seed", "threads", "shard", "file", "format", "progress"]);
+    parsed := SKEWCODES.ParseArguments(arguments, ["twist", "constant", "dimensions", "kind",
+      "form", "min-distance", "samples", "seed", "threads", "shard", "file", "format", "progress"]);
     options := parsed.options;
     problem := SKEWCODES.RingAndLength(parsed);
     format := SKEWCODES.TakeOption(options, "format", "text");

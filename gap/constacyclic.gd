@@ -8,11 +8,10 @@
 DeclareCategory("IsSkewModuleCode", SKEWCODES_IsKernelCode);
 
 #! @Description
-#! The code of the left multiples of a nonzero <A>g</A> that have degree below <A>n</A>.
-#! <A>g</A> is made monic, and has degree at most <A>n</A>. Row <M>i</M> of
-#! the generator matrix is <M>x^{{i-1}} g</M>, so `m * C` is <M>m(x) g(x)</M>; <M>m</M> may be given as
-#! a skew polynomial. If <A>g</A> right-divides some <M>x^n - a</M>, the result is a
-#! skew-constacyclic code.
+#! The code of the left multiples of a nonzero <A>g</A> that have degree below <A>n</A>. <A>g</A> is
+#! made monic, and has degree at most <A>n</A>. Row <M>i</M> of the generator matrix is
+#! <M>x^{{i-1}} g</M>, so `m * C` is <M>m(x) g(x)</M>; <M>m</M> may be given as a skew polynomial.
+#! If <A>g</A> right-divides some <M>x^n - a</M>, the result is a skew-constacyclic code.
 #! @Arguments g, n
 DeclareOperation("SkewModuleCode", [IsSkewPolynomial, IsPosInt]);
 #! @BeginExampleSession
@@ -85,8 +84,8 @@ DeclareOperation("SkewConstacyclicCodeByGenerators", [IsList, IsPosInt, IsRingEl
 #! @EndExampleSession
 
 #! @Description
-#! All <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>, or those of dimension <A>k</A>, as a
-#! lazy list in the order of `EnumeratorOfRightDivisors`.
+#! All <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>, or those of dimension <A>k</A>, as
+#! a lazy list in the order of `EnumeratorOfRightDivisors`.
 #! @Arguments R, n, a[, k]
 DeclareOperation("SkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement, IsInt]);
 #! @BeginExampleSession
@@ -127,8 +126,9 @@ DeclareOperation("SumOfSkewCodes", [IsSkewConstacyclicCode, IsSkewConstacyclicCo
 #! @BeginGroup scaling
 #! @Description
 #! The code of <M>g b</M> for a nonzero <A>b</A>. It multiplies column <M>i</M> by
-#! <M>\theta^{{i-1}}(b)</M>, so it has the same weights, and its constant is <M>a b \theta^n(b^{-1})</M>.
-#! The classes are the sets of constants that such scalings connect, as a sorted list.
+#! <M>\theta^{{i-1}}(b)</M>, so it has the same weights, and its constant is
+#! <M>a b \theta^n(b^{-1})</M>. The classes are the sets of constants that such scalings connect, as
+#! a sorted list.
 #! @Arguments C, b
 DeclareOperation("ScaledSkewCode", [IsSkewConstacyclicCode, IsRingElement]);
 #! @Arguments R, n

@@ -56,7 +56,8 @@ function(C, columns)
   fi;
   ones := SKEWCODES.Ones(C!.ring, n);
   return SKEWCODES.DerivedCode(C,
-    List(SKEWCODES_Rows(C), row -> row - SKEWCODES_KERNEL.Shift(SKEWCODES_KERNEL.Dot(row, ones), n)),
+    List(SKEWCODES_Rows(C),
+         row -> row - SKEWCODES_KERNEL.Shift(SKEWCODES_KERNEL.Dot(row, ones), n)),
     n + columns, "extended code");
 end);
 
@@ -77,7 +78,8 @@ SKEWCODES.InstallForCodes(IntersectionCode, function(C, D)
   if SKEWCODES.CommonConstant(C, D) <> fail then
     return SKEWCODES.CombineCodes(C, D, LeftLcm);
   fi;
-  checks := Concatenation(SKEWCODES_CheckRows(C), SKEWCODES.RowsIn(C!.ring, SKEWCODES_CheckRows(D)));
+  checks := Concatenation(SKEWCODES_CheckRows(C),
+                          SKEWCODES.RowsIn(C!.ring, SKEWCODES_CheckRows(D)));
   return SKEWCODES.CodeOfBasis(C!.ring,
     SKEWCODES_KERNEL.Complement(C!.ring!.zero, checks, WordLength(C)), WordLength(C),
     "intersection code");

@@ -31,8 +31,8 @@ DeclareAttribute("MinimumDistanceWitness", IsCode);
 #! Works on the distance of any linear code for about <A>seconds</A> seconds, a positive integer,
 #! fraction or float. It returns `rec(lower, upper, word)`: a proved lower bound, and the lightest
 #! codeword found with its weight. Part of the time goes to random information sets, which find
-#! light words long before a proof would. The bounds are always true, but how close they come depends
-#! on the machine, and a later call starts from them.
+#! light words long before a proof would. The bounds are always true, but how close they come
+#! depends on the machine, and a later call starts from them.
 #! @Arguments C, seconds
 DeclareOperation("MinimumDistanceBounds", [IsCode, IsScalar]);
 #! @BeginExampleSession

@@ -48,8 +48,8 @@ DeclareOperation("NrSelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingE
 #! @Description
 #! For a linear code <A>C</A> that contains its dual, the parameters <M>[[n, k, d]]_q</M> of its CSS
 #! or Hermitian quantum code, as `rec(q, n, k, d, pure)`. Here <M>k = 2 \dim C - n</M>, and the
-#! Hermitian <M>q</M> is the square root of the field size. <M>d</M> is the least weight of a word of
-#! <A>C</A> outside the dual, and the code is pure if no nonzero word of <A>C</A> is lighter. For
+#! Hermitian <M>q</M> is the square root of the field size. <M>d</M> is the least weight of a word
+#! of <A>C</A> outside the dual, and the code is pure if no nonzero word of <A>C</A> is lighter. For
 #! <M>k = 0</M>, <M>d</M> is the distance of <A>C</A>.
 #! @Arguments C[, form]
 DeclareOperation("QuantumCodeParameters", [IsCode, IsString]);

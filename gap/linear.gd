@@ -8,12 +8,12 @@
 #! return get their distances from the kernel too.
 #!
 #! A word is a GUAVA codeword or a plain vector, and a wrong length or field is an error. Integers
-#! in a word are read as GUAVA reads them: up to 65536 elements, <M>i</M> is entry <M>i + 1</M> of the
-#! sorted field. Unless its family has a decoder, a code decodes to a nearest codeword, which can
-#! take as long as its minimum distance.
+#! in a word are read as GUAVA reads them: up to 65536 elements, <M>i</M> is entry <M>i + 1</M> of
+#! the sorted field. Unless its family has a decoder, a code decodes to a nearest codeword, which
+#! can take as long as its minimum distance.
 #!
-#! In &GAP; 4.12, GUAVA's `CoveringRadius`, `SyndromeTable` and `StandardArray` are wrong over `GF(4)`,
-#! `GF(8)` and so on. For the codes of this package they are right, but slow.
+#! In &GAP; 4.12, GUAVA's `CoveringRadius`, `SyndromeTable` and `StandardArray` are wrong over
+#! `GF(4)`, `GF(8)` and so on. For the codes of this package they are right, but slow.
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(8)).1;;  w := Z(8);;
 #! gap> C := SkewConstacyclicCode(x^3 + w^4 * x^2 + 1, 7, w);;

@@ -160,7 +160,8 @@ InstallMethod(ViewString, "for a skew polynomial ring", [IsSkewPolynomialRing], 
 R -> R!.description);
 
 InstallMethod(String, "for a skew polynomial ring", [IsSkewPolynomialRing], SUM_FLAGS,
-R -> SKEWCODES.Text(["SkewPolynomialRing( ", R!.fieldName, ", ", R!.step, ", \"", R!.name, "\" )"]));
+R -> SKEWCODES.Text(
+  ["SkewPolynomialRing( ", R!.fieldName, ", ", R!.step, ", \"", R!.name, "\" )"]));
 
 # GAP's own methods for rings and modules would otherwise list generators.
 SKEWCODES.InstallPrinting := function(filter, view, print)

@@ -11,8 +11,8 @@
 #!
 #! Without <A>a</A> the search takes the first constant of each of the `ShiftConstantClasses`, and
 #! the counts add up. For the kinds whose dual must have the same constant, it takes the first
-#! constant of each class that allows this. Scaling keeps distances but not kinds, so to cover a kind in full, run each
-#! constant.
+#! constant of each class that allows this. Scaling keeps distances but not kinds, so to cover a
+#! kind in full, run each constant.
 #!
 #! <A>options</A> is a record with any of these components:
 #! * `dimensions`: a list; by default all.

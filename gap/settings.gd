@@ -2,8 +2,8 @@
 #! @Section Settings
 #!
 #! Distances and searches use all cores that the process may use.
-#! `SetUserPreference("SkewCodes", "Threads", n)` sets another number, and 0 restores the default. No
-#! result depends on it.
+#! `SetUserPreference("SkewCodes", "Threads", n)` sets another number, and 0 restores the default.
+#! No result depends on it.
 
 #! @Description
 #! Governs the progress lines, which go to standard error. At level 1, the default, they appear on

@@ -7,7 +7,7 @@ SKEWCODES.Blocks := function(blockLengths, longest)
   for length in blockLengths do
     if not IsPosInt(length) or length > longest.value then
       SKEWCODES.Refuse("each of blockLengths",
-                       ["a positive integer of at most ", longest.value, ", ", longest.reason], length);
+        ["a positive integer of at most ", longest.value, ", ", longest.reason], length);
     fi;
     Add(blocks, [start + 1 .. start + length]);
     start := start + length;
@@ -48,7 +48,8 @@ SKEWCODES.EvaluationPoints := function(R, blocks, options)
   fi;
   starts := SKEWCODES.PackOfLength(R, options.points, n, "points");
   if SumRankWeight(R, options.points, List(blocks, Length)) < n then
-    ErrorNoReturn("<points> must be independent over the fixed field in each block (not dependent)");
+    SKEWCODES.Error("<points> must be independent over the fixed field in each block ",
+                    "(not dependent)");
   fi;
   return rec(count := n, starts := starts, multipliers := SKEWCODES.TryPack(R, Concatenation(
     ListN(blocks, multipliers, {block, a} -> ListWithIdenticalEntries(Length(block), a)))));
@@ -58,7 +59,8 @@ SKEWCODES.Install(LinearizedReedSolomonCode, "for a ring, block lengths, a dimen
 [IsSkewPolynomialRing, IsList, IsPosInt, IsRecord], function(R, blockLengths, k, options)
   local points, C;
   points := SKEWCODES.EvaluationPoints(R,
-    SKEWCODES.Blocks(blockLengths, rec(value := R!.order, reason := "the order of theta")), options);
+    SKEWCODES.Blocks(blockLengths, rec(value := R!.order, reason := "the order of theta")),
+    options);
   SKEWCODES.RequireRange("k", k, 1, points.count);
   C := SKEWCODES.NewCode(SKEWCODES_IsEvaluationCode, R, points.count, k,
                          "linearized Reed-Solomon code");

@@ -84,8 +84,8 @@ InstallMethod(SKEWCODES_Correct, "by a distance search",
 end);
 
 # The rank beats GAP's method that answers `false` for anything but a GUAVA codeword.
-InstallMethod(\in, "for a word and a code of SkewCodes", [IsList, SKEWCODES_IsKernelCode], SUM_FLAGS,
-function(word, C)
+InstallMethod(\in, "for a word and a code of SkewCodes", [IsList, SKEWCODES_IsKernelCode],
+SUM_FLAGS, function(word, C)
   local packed;
   if SKEWCODES.IsListOfWords(word) then
     return ForAll(word, each -> each in C);
