@@ -11,9 +11,10 @@
 DeclareOperation("CentralSkewPolynomial", [IsSkewPolynomialRing, IsUnivariatePolynomial]);
 #! @BeginExampleSession
 #! gap> R := SkewPolynomialRing(GF(8));;  y := Indeterminate(GF(2));;
-#! gap> z := CentralSkewPolynomial(R, y^2 + y + 1);  IsCentral(R, z);  R.1 in Centre(R);
+#! gap> z := CentralSkewPolynomial(R, y^2 + y + 1);  IsCentral(R, z);
 #! x^6+x^3+Z(2)^0
 #! true
+#! gap> R.1 in Centre(R);
 #! false
 #! @EndExampleSession
 

@@ -57,10 +57,12 @@ DeclareOperation("TransposedCirculantPolynomial", [IsSkewPolynomial, IsPosInt, I
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(8)).1;;  w := Z(8);;
-#! gap> c := ConjugateConstant(x + w, 7, w);  s := TransposedCirculantPolynomial(x + w, 7, w);
+#! gap> c := ConjugateConstant(x + w, 7, w);
 #! Z(2^3)^2
+#! gap> s := TransposedCirculantPolynomial(x + w, 7, w);
 #! Z(2^3)*x^6+Z(2^3)
-#! gap> TransposedMat(SkewCirculantMat(x + w, 7, w)) = SkewCirculantMat(s, 7, 1 / c);
+#! gap> TransposedMat(SkewCirculantMat(x + w, 7, w))
+#! >      = SkewCirculantMat(s, 7, 1 / c);
 #! true
 #! @EndExampleSession
 

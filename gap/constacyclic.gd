@@ -79,7 +79,8 @@ DeclareAttribute("ShiftConstant", IsSkewConstacyclicCode);
 DeclareOperation("SkewConstacyclicCodeByGenerators", [IsList, IsPosInt, IsRingElement]);
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;
-#! gap> SkewGeneratorPol(SkewConstacyclicCodeByGenerators([x^9 + x, x^5 + x^2 + x + 1], 6, 1));
+#! gap> SkewGeneratorPol(SkewConstacyclicCodeByGenerators([x^9 + x,
+#! >      x^5 + x^2 + x + 1], 6, 1));
 #! x^2+Z(2)^0
 #! @EndExampleSession
 
@@ -118,8 +119,9 @@ DeclareOperation("SumOfSkewCodes", [IsSkewConstacyclicCode, IsSkewConstacyclicCo
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;
 #! gap> C := SkewCyclicCode(x + 1, 4);;  D := SkewCyclicCode(x + Z(4), 4);;
-#! gap> SkewGeneratorPol(SumOfSkewCodes(C, D));  SkewGeneratorPol(IntersectionCode(C, D));
+#! gap> SkewGeneratorPol(SumOfSkewCodes(C, D));
 #! Z(2)^0
+#! gap> SkewGeneratorPol(IntersectionCode(C, D));
 #! x^2+Z(2)^0
 #! @EndExampleSession
 
@@ -136,7 +138,8 @@ DeclareOperation("ShiftConstantClasses", [IsSkewPolynomialRing, IsPosInt]);
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> R := SkewPolynomialRing(GF(16));;
-#! gap> List(ShiftConstantClasses(R, 6), class -> Set(class, a -> LogFFE(a, Z(16))));
+#! gap> List(ShiftConstantClasses(R, 6),
+#! >      class -> Set(class, a -> LogFFE(a, Z(16))));
 #! [ [ 0, 3, 6, 9, 12 ], [ 2, 5, 8, 11, 14 ], [ 1, 4, 7, 10, 13 ] ]
 #! gap> ShiftConstant(ScaledSkewCode(SkewCyclicCode(R.1 + 1, 6), Z(16)));
 #! Z(2^4)^12

@@ -20,7 +20,8 @@
 #! @Arguments C
 DeclareAttribute("MinimumDistanceWitness", IsCode);
 #! @BeginExampleSession
-#! gap> C := ExtendedCode(BCHCode(63, 11, GF(2)));;  witness := MinimumDistanceWitness(C);;
+#! gap> C := ExtendedCode(BCHCode(63, 11, GF(2)));;
+#! gap> witness := MinimumDistanceWitness(C);;
 #! gap> witness.distance;  Weight(witness.word);  witness.word in C;
 #! 12
 #! 12
@@ -37,7 +38,8 @@ DeclareAttribute("MinimumDistanceWitness", IsCode);
 DeclareOperation("MinimumDistanceBounds", [IsCode, IsScalar]);
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;
-#! gap> C := SkewCyclicCode(EnumeratorOfRightDivisors(x^200 - 1, 100)[10^20], 200);;
+#! gap> C := SkewCyclicCode(EnumeratorOfRightDivisors(x^200 - 1, 100)[10^20],
+#! >      200);;
 #! gap> bounds := MinimumDistanceBounds(C, 1/10);;
 #! gap> bounds.lower <= bounds.upper and Weight(bounds.word) = bounds.upper;
 #! true

@@ -14,8 +14,9 @@ DeclareOperation("NrLeftDivisors", [IsSkewPolynomial, IsInt]);
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;
-#! gap> NrRightDivisors(x^126 - 1);  List([0 .. 4], d -> NrLeftDivisors(x^4 + x^2, d));
+#! gap> NrRightDivisors(x^126 - 1);
 #! 115219673168309100545
+#! gap> List([0 .. 4], d -> NrLeftDivisors(x^4 + x^2, d));
 #! [ 1, 4, 5, 4, 1 ]
 #! @EndExampleSession
 
@@ -85,8 +86,9 @@ DeclareOperation("EnumeratorOfIrreducibleLeftDivisors", [IsSkewPolynomial]);
 #! [ x+Z(2^3), x^3+Z(2^3)^6*x+Z(2)^0, x^3+Z(2^3)^4*x^2+Z(2)^0 ]
 #! gap> IrreducibleLeftDivisors(f);
 #! [ x+Z(2^3), x^3+Z(2^3)^5*x+Z(2)^0, x^3+Z(2^3)*x^2+Z(2)^0 ]
-#! gap> NrIrreducibleRightDivisors(x^93 - 1);  NrIrreducibleLeftDivisors(x^93 - 1);
+#! gap> NrIrreducibleRightDivisors(x^93 - 1);
 #! 6349
+#! gap> NrIrreducibleLeftDivisors(x^93 - 1);
 #! 6349
 #! gap> x + 1 in EnumeratorOfIrreducibleRightDivisors(x^93 - 1);
 #! true

@@ -35,8 +35,9 @@ DeclareOperation("NrSelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingE
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> R := SkewPolynomialRing(GF(4));;
-#! gap> NrSelfDualSkewCodes(R, 78, 1);  NrSelfDualSkewCodes(R, 30, 1, "hermitian");
+#! gap> NrSelfDualSkewCodes(R, 78, 1);
 #! 799305
+#! gap> NrSelfDualSkewCodes(R, 30, 1, "hermitian");
 #! 855
 #! gap> Collected(List(SelfDualSkewCodes(R, 14, 1), MinimumDistance));
 #! [ [ 2, 1 ], [ 4, 8 ], [ 6, 2 ] ]

@@ -17,11 +17,13 @@ DeclareOperation("IsLeftDivisibleBy", [IsSkewPolynomial, IsSkewPolynomial]);
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;  w := Z(4);;
-#! gap> RightQuotientRemainder(w * x, x + w);  LeftQuotientRemainder(w * x, x + w);
+#! gap> RightQuotientRemainder(w * x, x + w);
 #! [ Z(2^2), Z(2^2)^2 ]
+#! gap> LeftQuotientRemainder(w * x, x + w);
 #! [ Z(2^2)^2, Z(2)^0 ]
-#! gap> f := (x + 1) * (x + w);;  IsRightDivisibleBy(f, x + w);  IsLeftDivisibleBy(f, x + w);
+#! gap> f := (x + 1) * (x + w);;  IsRightDivisibleBy(f, x + w);
 #! true
+#! gap> IsLeftDivisibleBy(f, x + w);
 #! false
 #! @EndExampleSession
 

@@ -34,7 +34,8 @@ DeclareOperation("FormatSkewCodeSearch", [IsList]);
 DeclareOperation("FormatSkewCode", [IsCode, IsString]);
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;
-#! gap> Print(FormatSkewCode(SkewCyclicCode(x^3 + Z(4) * x^2 + Z(4) * x + 1, 6), "magma"));
+#! gap> Print(FormatSkewCode(SkewCyclicCode(x^3 + Z(4) * x^2 + Z(4) * x + 1, 6),
+#! >      "magma"));
 #! F<w> := ext<GF(2) | Polynomial(GF(2), [ 1, 1, 1 ])>;
 #! // [6,3] skew-cyclic code of x^3+w*x^2+w*x+1
 #! C := LinearCode(Matrix(F, 3, 6, [F |

@@ -30,7 +30,8 @@ DeclareOperation("IteratorOfFactorizations", [IsSkewPolynomial]);
 DeclareOperation("AreSimilarSkewPolynomials", [IsSkewPolynomial, IsSkewPolynomial]);
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(9)).1;;
-#! gap> AreSimilarSkewPolynomials(x - 1, x - Z(9)^2);  AreSimilarSkewPolynomials(x - 1, x - Z(9));
+#! gap> AreSimilarSkewPolynomials(x - 1, x - Z(9)^2);
 #! true
+#! gap> AreSimilarSkewPolynomials(x - 1, x - Z(9));
 #! false
 #! @EndExampleSession

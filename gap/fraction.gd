@@ -20,7 +20,8 @@ DeclareOperation("NumeratorOfSkewFraction", [IsSkewFraction]);
 DeclareOperation("DenominatorOfSkewFraction", [IsSkewFraction]);
 #! @EndGroup
 #! @BeginExampleSession
-#! gap> x := SkewPolynomialRing(GF(4)).1;;  u := SkewFraction(1, x + 1);;  IsSkewFraction(u);
+#! gap> x := SkewPolynomialRing(GF(4)).1;;  u := SkewFraction(1, x + 1);;
+#! gap> IsSkewFraction(u);
 #! true
 #! gap> v := Z(4) * u;
 #! (x+Z(2^2))^-1*(Z(2^2)^2)

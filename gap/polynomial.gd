@@ -51,7 +51,8 @@ DeclareOperation("RandomIrreducibleSkewPolynomial",
                  [IsRandomSource, IsSkewPolynomialRing, IsPosInt]);
 #! @EndGroup
 #! @BeginExampleSession
-#! gap> R := SkewPolynomialRing(GF(9));;  rs := RandomSource(IsMersenneTwister, 1);;
+#! gap> R := SkewPolynomialRing(GF(9));;
+#! gap> rs := RandomSource(IsMersenneTwister, 1);;
 #! gap> Degree(RandomSkewPolynomial(rs, R, 20));
 #! 20
 #! gap> IsIrreducible(RandomIrreducibleSkewPolynomial(rs, R, 20));

@@ -12,6 +12,7 @@ DeclareOperation("SkewQuasiTwistedCode", [IsList, IsPosInt, IsRingElement]);
 #! gap> C := SkewQuasiTwistedCode([1, x^4 + w * x^3 + x^2 + w * x + 1], 6, 1);;
 #! gap> MinimumDistance(C);;  C;
 #! a linear [12,6,4]1..6 skew quasi-twisted code over GF(4)
-#! gap> c := (x^2 + w) * C;;  Decode(C, c + w * [0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+#! gap> c := (x^2 + w) * C;;
+#! gap> Decode(C, c + w * [0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 #! [ a 0 1 0 0 0 ]
 #! @EndExampleSession

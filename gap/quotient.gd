@@ -45,7 +45,8 @@ DeclareOperation("SkewCoset", [IsSkewQuotientModule, IsRingElement]);
 DeclareOperation("VectorOfSkewCoset", [IsSkewCoset]);
 #! @EndGroup
 #! @BeginExampleSession
-#! gap> R := SkewPolynomialRing(GF(4));;  x := R.1;;  S := SkewQuotientModule(R, 4, 1);;
+#! gap> R := SkewPolynomialRing(GF(4));;  x := R.1;;
+#! gap> S := SkewQuotientModule(R, 4, 1);;
 #! gap> c := SkewCoset(S, [1, Z(4), 1, 0]);;  IsSkewCoset(c);  x^2 * c;
 #! true
 #! <Z(2^2)*x^3+x^2+Z(2)^0 modulo x^4+Z(2)^0>
@@ -89,7 +90,8 @@ DeclareOperation("LeftAnnihilatorOfSkewCoset", [IsSkewCoset]);
 DeclareOperation("RightAnnihilatorOfSkewCoset", [IsSkewCoset]);
 #! @EndGroup
 #! @BeginExampleSession
-#! gap> R := SkewPolynomialRing(GF(4));;  c := SkewCoset(SkewQuotientModule(R, 2, 1), R.1 + Z(4));;
+#! gap> R := SkewPolynomialRing(GF(4));;
+#! gap> c := SkewCoset(SkewQuotientModule(R, 2, 1), R.1 + Z(4));;
 #! gap> LeftAnnihilatorOfSkewCoset(c);  RightAnnihilatorOfSkewCoset(c);
 #! x+Z(2^2)^2
 #! x+Z(2^2)^2

@@ -42,7 +42,8 @@ DeclareOperation("SkewBCHCode", [IsSkewPolynomialRing, IsPosInt, IsPosInt, IsRec
 #! 6
 #! 3
 #! 4
-#! gap> c := Random(C);;  Decodeword(C, c + Z(32) * [0, 0, 0, 1, 0, 0, 0, 0, 0, 0]) = c;
+#! gap> c := Random(C);;
+#! gap> Decodeword(C, c + Z(32) * [0, 0, 0, 1, 0, 0, 0, 0, 0, 0]) = c;
 #! true
 #! @EndExampleSession
 

@@ -30,10 +30,13 @@ DeclareOperation("BestSkewConstacyclicCodes",
                  [IsSkewPolynomialRing, IsPosInt, IsRingElement, IsRecord]);
 #! @BeginExampleSession
 #! gap> R := SkewPolynomialRing(GF(4));;
-#! gap> best := BestSkewConstacyclicCodes(R, 30, 1, rec(dimensions := [15, 16]));;
-#! gap> List(best, row -> [row.dimension, row.nrCodes, row.distance, row.nrBest]);
+#! gap> best := BestSkewConstacyclicCodes(R, 30, 1,
+#! >      rec(dimensions := [15, 16]));;
+#! gap> List(best, row -> [row.dimension, row.nrCodes, row.distance,
+#! >      row.nrBest]);
 #! [ [ 15, 75225, 12, 24 ], [ 16, 30960, 9, 3048 ] ]
-#! gap> BestSkewConstacyclicCodes(R, 36, 1, rec(kind := "self-dual"))[1].distance;
+#! gap> BestSkewConstacyclicCodes(R, 36, 1,
+#! >      rec(kind := "self-dual"))[1].distance;
 #! 11
 #! @EndExampleSession
 
@@ -50,7 +53,8 @@ DeclareOperation("MergeSkewCodeSearches", [IsList]);
 #! gap> R := SkewPolynomialRing(GF(4));;  folder := DirectoryTemporary();;
 #! gap> files := List(["1", "2"], name -> Filename(folder, name));;
 #! gap> for i in [1, 2] do
-#! >   BestSkewConstacyclicCodes(R, 14, 1, rec(shard := [i, 2], file := files[i]));
+#! >   BestSkewConstacyclicCodes(R, 14, 1,
+#! >      rec(shard := [i, 2], file := files[i]));
 #! > od;
 #! gap> MergeSkewCodeSearches(files) = BestSkewConstacyclicCodes(R, 14, 1);
 #! true

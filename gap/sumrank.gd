@@ -33,7 +33,8 @@ DeclareOperation("SumRankWeight", [IsSkewPolynomialRing, IsList, IsList]);
 #! @Arguments R, blockLengths, k[, options]
 DeclareOperation("LinearizedReedSolomonCode", [IsSkewPolynomialRing, IsList, IsPosInt, IsRecord]);
 #! @BeginExampleSession
-#! gap> R := SkewPolynomialRing(GF(27));;  C := LinearizedReedSolomonCode(R, [3, 3], 2);
+#! gap> R := SkewPolynomialRing(GF(27));;
+#! gap> C := LinearizedReedSolomonCode(R, [3, 3], 2);
 #! a linear [6,2,5]1..4 linearized Reed-Solomon code over GF(27)
 #! gap> error := Z(27) * [1, 2, 1, 1, 1, 0];;  SumRankWeight(R, error, [3, 3]);
 #! 2
