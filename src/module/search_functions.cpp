@@ -17,8 +17,14 @@ struct SelfDualCodes {
   GradedProduct numbering;
 };
 
+Recent<std::tuple<Ring, Polynomial, Form>, SelfDualCodes> recent;
+
+Obj forgetSelfDual() {
+  recent.clear();
+  return nullptr;
+}
+
 const SelfDualCodes& selfDualCodes(Obj binomial, Obj formName) {
-  static Recent<std::tuple<Ring, Polynomial, Form>, SelfDualCodes> recent;
   const Polynomial f = polynomialOf(binomial);
   const Form form = formNamed(stringOf(formName));
   return recent.get({f.ring(), f, form}, f.ring(), f.degree(), -f[0], form);
@@ -92,7 +98,8 @@ Obj merge(Obj files) { return stateToGap(mergeSearches(listOf(files, pathOf))); 
 
 KernelFunctions searchFunctions() {
   return {exported<countSelfDual>("NrSelfDual"), exported<selfDualAt>("SelfDualAt"),
-          exported<search>("Search"), exported<merge>("Merge")};
+          exported<forgetSelfDual>("ForgetSelfDual"), exported<search>("Search"),
+          exported<merge>("Merge")};
 }
 
 }  // namespace skewcodes::module

@@ -1,6 +1,7 @@
 """Sage's side of the benchmark. Usage: sage -python peers.py WORK Q SIZE. Prints seconds."""
 import sys
 import time
+import warnings
 
 from sage.all import GF, codes, set_random_seed, vector
 
@@ -44,6 +45,7 @@ def gabidulin_decoding(field, k):
 
 def main(work, q, size):
     set_random_seed(1)
+    warnings.simplefilter("ignore", FutureWarning)
     field = GF(q, "w")
     ring = field["x", field.frobenius_endomorphism()]
 

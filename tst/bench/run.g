@@ -64,6 +64,7 @@ end;
 
 Bench.Afresh := work -> Bench.Seconds(function()
   SKEWCODES_KERNEL.ForgetLattices();
+  SKEWCODES_KERNEL.ForgetSelfDual();
   work();
 end);
 
@@ -129,6 +130,8 @@ Bench.sections.distance := function()
   local g, M, shape;
   Bench.CompareWithPlain(First(Known.codes, known -> known.n = 56), 8);
   Bench.CompareWithPlain(First(Known.codes, known -> known.n = 44), 50);
+  Bench.PeakWithin("peak memory for it",
+    "MinimumDistance(SkewCyclicCode(Known.Generator(Known.codes[5]), 44));;", 1000);
   g := BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4)), 24, 1, rec(dimensions := [12]))[1].code;
   M := GeneratorMat(g);
   g := SkewGeneratorPol(g);
@@ -143,7 +146,7 @@ Bench.sections.distance := function()
 end;
 
 Bench.sections.search := function()
-  local R, best, ours, plain, goal;
+  local R, best, ours, plain, n, goal;
   R := SkewPolynomialRing(GF(4));
   ours := Bench.Seconds(function() best := BestSkewConstacyclicCodes(R, 30, 1); end);
   plain := Bench.Baseline("search", [30, 0]);
@@ -154,6 +157,12 @@ Bench.sections.search := function()
   plain := Bench.Baseline("search", [42, 300000, 0, List(best, row -> row.distance)]);
   Bench.Compare("best of the 19,010,915 codes of length 42, GF(4)", ours,
                 "plain search, from a sample,", Float(plain[1]), 40);
+  Bench.PeakWithin("peak memory for it",
+    "BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4)), 42, 1);;", 500);
+  for n in [64, 78] do
+    Bench.Within(Bench.Name("counting the self-dual codes of length ", n, " and drawing one"),
+      Bench.Afresh({} -> Random(Bench.source, SelfDualSkewCodes(R, n, 1))), 3);
+  od;
   for goal in [rec(n := 56, k := 30, d := 14, kind := "all", samples := 300000),
                rec(n := 48, k := 19, d := 17, kind := "all", samples := 1000000),
                rec(n := 36, k := 18, d := 11, kind := "self-dual", samples := 1000)] do

@@ -32,7 +32,7 @@ Bench.Run := function(program, strings, integers)
              Concatenation(strings, List(Flat(integers), String))) <> 0 then
     Error(program, " failed on ", strings);
   fi;
-  return SplitString(output, "", " \n");
+  return SplitString(output, "", " \t\n");
 end;
 
 Bench.Baseline := {command, integers} ->
@@ -59,7 +59,11 @@ Bench.Rounded := function(value)
     return String(Int(value + 0.5));
   fi;
   scale := 10 ^ (2 - Int(Floor(Log10(value))));
-  return ViewString(Float(Int(value * scale + 0.5) / scale));
+  value := Int(value * scale + 0.5) / scale;
+  if IsInt(value) then
+    return String(value);
+  fi;
+  return ViewString(Float(value));
 end;
 
 Bench.Duration := function(seconds)
@@ -95,6 +99,19 @@ end;
 Bench.Within := function(work, ours, seconds)
   Bench.Line([work, Bench.Duration(ours), "", "", Concatenation("under ", String(seconds), " s")],
              ours < Float(seconds));
+end;
+
+# The peak resident memory of a new GAP that runs the statements, GAP's own included.
+Bench.PeakWithin := function(work, statements, limit)
+  local words, megabytes;
+  words := Bench.Run(Filename(DirectoriesPackageLibrary("SkewCodes", "scripts"), "skewcodes"),
+    ["gap", "-q", "-A", "-r", "--quitonbreak", "-c", Concatenation(
+      "ReadPackage(\"SkewCodes\", \"tst/known.g\");; SetInfoLevel(InfoSkewCodes, 0);; ",
+      "SetUserPreference(\"SkewCodes\", \"Threads\", 2);; ", statements,
+      " Print(ReadAll(InputTextFile(\"/proc/self/status\")));")], []);
+  megabytes := QuoInt(Int(words[Position(words, "VmHWM:") + 1]), 1024);
+  Bench.Line([work, Concatenation(String(megabytes), " MB"), "", "",
+              Concatenation("under ", String(limit), " MB")], megabytes < limit);
 end;
 
 Bench.Name := function(parts...)
