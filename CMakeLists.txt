@@ -65,10 +65,15 @@ if(GAPROOT)
   read_sysinfo(GAParch)
   read_sysinfo(GAP_CPPFLAGS)
   separate_arguments(gap_flags UNIX_COMMAND "${GAP_CPPFLAGS}")
-  list(TRANSFORM gap_flags REPLACE "^-I" "-isystem")
+  # CMake drops the compiler's own folders from these, where -isystem would break #include_next.
+  set(gap_includes ${gap_flags})
+  list(FILTER gap_includes INCLUDE REGEX "^-I")
+  list(TRANSFORM gap_includes REPLACE "^-I" "")
+  list(FILTER gap_flags EXCLUDE REGEX "^-I")
 
   add_library(skewcodes MODULE ${module_sources})
   target_compile_options(skewcodes PRIVATE ${gap_flags})
+  target_include_directories(skewcodes SYSTEM PRIVATE ${gap_includes})
   target_link_libraries(skewcodes PRIVATE skewcodes_core)
   set_target_properties(skewcodes PROPERTIES
     PREFIX "" SUFFIX ".so" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_SOURCE_DIR}/bin/${GAParch}")

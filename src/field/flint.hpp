@@ -11,6 +11,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fq.h>
 #include <flint/fq_nmod.h>
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_vec.h>
 
