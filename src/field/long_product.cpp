@@ -2,6 +2,7 @@
 
 #include <NTL/GF2X.h>
 
+#include <numeric>
 #include <utility>
 
 #include "field/flint.hpp"
@@ -51,10 +52,30 @@ NTL::GF2X packBits(const Vector& f) {
   return packed;
 }
 
+// The remainder modulo t^64 + 1.
+NTL::GF2X folded(const NTL::GF2X& f) {
+  NTL::GF2X remainder;
+  remainder.xrep.SetLength(1);
+  remainder.xrep[0] =
+      std::accumulate(f.xrep.elts(), f.xrep.elts() + f.xrep.length(), Word{0}, std::bit_xor<>());
+  remainder.normalize();
+  return remainder;
+}
+
+// Where NTL hands its products to gf2x, it does not notice if that runs out of memory.
+NTL::GF2X checkedProduct(const NTL::GF2X& a, const NTL::GF2X& b) {
+  NTL::GF2X product = a * b;
+  const long degree = deg(a) < 0 || deg(b) < 0 ? -1 : deg(a) + deg(b);
+  if (deg(product) != degree || (folded(product) != folded(folded(a) * folded(b))) != 0) {
+    throw std::bad_alloc();
+  }
+  return product;
+}
+
 Vector binaryProduct(const Vector& f, const Vector& g) {
   const Index slot = slotLength(f.field());
   const Index length = f.size() + g.size() - 1;
-  const NTL::GF2X product = packBits(f) * packBits(g);
+  const NTL::GF2X product = checkedProduct(packBits(f), packBits(g));
   std::vector<Word> words(ceilDiv(length * slot, wordBits));
   std::copy_n(product.xrep.elts(), product.xrep.length(), words.begin());
   std::vector<Word> digits(slot + 1);

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <fstream>
 #include <mutex>
 
@@ -35,6 +36,24 @@ void* orThrow(void* block) {
   return block;
 }
 
+// GMP's own allocator aborts, so it is replaced. One that the host has chosen stays.
+void trapGmpFailures() {
+  void* (*allocate)(std::size_t) = nullptr;
+  void* (*reallocate)(void*, std::size_t, std::size_t) = nullptr;
+  void (*release)(void*, std::size_t) = nullptr;
+  mp_get_memory_functions(&allocate, &reallocate, &release);
+  mp_set_memory_functions(nullptr, nullptr, nullptr);
+  decltype(allocate) byDefault = nullptr;
+  mp_get_memory_functions(&byDefault, nullptr, nullptr);
+  if (allocate == byDefault) {
+    allocate = [](std::size_t size) { return orThrow(std::malloc(size)); };
+    reallocate = [](void* block, std::size_t /*before*/, std::size_t size) {
+      return orThrow(std::realloc(block, size));
+    };
+  }
+  mp_set_memory_functions(allocate, reallocate, release);
+}
+
 }  // namespace
 
 void requireDegree(const Integer& degree) {
@@ -57,6 +76,7 @@ void trapLibraryFailures() {
   NTL::ErrorMsgCallback = [](const char* message) { throw UserError("NTL failed: ", message); };
   static std::once_flag once;
   std::call_once(once, [] {
+    trapGmpFailures();
     // Another user of FLINT in this process may have chosen the allocator, so it is only wrapped.
     static void* (*allocate)(std::size_t) = nullptr;
     static void* (*allocateZeros)(std::size_t, std::size_t) = nullptr;

@@ -14,7 +14,7 @@ void requireDegree(const Integer& degree);
 // Throws unless `bytes` is at most half of the memory that this process may use.
 void requireMemory(double bytes, std::string_view purpose);
 
-// Makes NTL and FLINT throw on the calling thread where they would abort.
+// Makes NTL, FLINT and GMP throw on the calling thread where they would abort.
 void trapLibraryFailures();
 
 }  // namespace skewcodes

@@ -28,14 +28,13 @@ END
   ulimit -v 1500000
   in_gap > log <<'END'
 Poly := {q, degree} -> RandomSkewPolynomial(SkewPolynomialRing(GF(q)), degree);;
-f := Poly(4, 5 * 10 ^ 7);;  f * f;;
-f := Poly(251, 2 * 10 ^ 7);;  f * f;;
-f := Poly(2 ^ 64, 10 ^ 7);;  f * f;;
-f := Poly(5 ^ 20, 10 ^ 6);;  f * f;;
+Poly(251, 2 * 10 ^ 7) ^ 2;;
+Poly(2 ^ 64, 5 * 10 ^ 7) ^ 2;;
+Poly(5 ^ 20, 3 * 10 ^ 6) ^ 2;;
 Poly(2 ^ 64, 10 ^ 8);;
 SkewCirculantMat(Poly(256, 1), 50000, 1);;
 Print("alive ", NrRightDivisors(SkewPolynomialRing(GF(4)).1 ^ 30 - 1), "\n");
 END
   cat log
-  [[ $(grep -c "^Error, .*memory" log) -ge 6 && $(grep -v "^Error, .*memory" log) == "alive 240065" ]]
+  [[ $(grep -c "^Error, .*memory" log) == 5 && $(grep -v "^Error, .*memory" log) == "alive 240065" ]]
 }
