@@ -3,15 +3,16 @@ if LoadPackage("AutoDoc", "2022.07.10") <> true then
   ErrorNoReturn("the manual needs the package AutoDoc");
 fi;
 
-# AutoDoc orders chapters and sections as it meets them, so this is the table of contents.
-Chapters := names -> List(names, name -> Concatenation("doc/chapters/", name, ".autodoc"));
-sources := Concatenation(
-  Chapters(["tutorial", "conventions"]),
-  List(ReadAsFunction("gap/concepts.g")(), name -> Concatenation("gap/", name, ".gd")),
-  Chapters(["limits", "paper", "architecture"]));
-
 # Debian's GAPDoc makes this link, and complains if it is there.
 RemoveFile("doc/mathjax");
-AutoDoc(rec(scaffold := true, autodoc := rec(scan_dirs := [], files := sources),
-            gapdoc := rec(scan_dirs := [])));
+
+# AutoDoc orders chapters and sections as it meets them, so this is the table of contents.
+AutoDoc(rec(
+  scaffold := true,
+  gapdoc := rec(scan_dirs := []),
+  autodoc := rec(scan_dirs := [], files := Concatenation(
+    ["doc/chapters/tutorial.autodoc", "doc/chapters/conventions.autodoc"],
+    List(ReadAsFunction("gap/concepts.g")(), name -> Concatenation("gap/", name, ".gd")),
+    ["doc/chapters/limits.autodoc", "doc/chapters/paper.autodoc",
+     "doc/chapters/architecture.autodoc"]))));
 QuitGap(0);
