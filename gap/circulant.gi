@@ -46,20 +46,18 @@ SKEWCODES.Cofactor := function(g, n, a)
   return division[1];
 end;
 
-SKEWCODES.CirculantRows := function(f, n, a, count)
+SKEWCODES.Install(SkewCirculantMat, "for a skew polynomial, a length and a constant",
+[IsSkewPolynomial, IsPosInt, IsRingElement], function(f, n, a)
   local R, rows;
   R := FamilyObj(f)!.ring;
   SKEWCODES.RequireLength(n);
-  SKEWCODES.RequireMatrixRoom(R, count, n);
-  rows := SKEWCODES_KERNEL.CirculantRows(f, n, SKEWCODES.Unit(R, a, "a"), count);
+  SKEWCODES.RequireMatrixRoom(R, n, n);
+  rows := SKEWCODES_KERNEL.CirculantRows(f, n, SKEWCODES.Unit(R, a, "a"));
   if not R!.isSmall then
     return List(rows, row -> SKEWCODES.Entries(R, row));
   fi;
   return SKEWCODES.AsMatrix(R, rows);
-end;
-
-SKEWCODES.Install(SkewCirculantMat, "for a skew polynomial, a length and a constant",
-[IsSkewPolynomial, IsPosInt, IsRingElement], {f, n, a} -> SKEWCODES.CirculantRows(f, n, a, n));
+end);
 
 SKEWCODES.Install(SkewCirculantMat, "for a coset", [IsSkewCoset],
 c -> SkewCirculantMat(c!.value, c!.module!.length, -SKEWCODES.Coefficient(c!.module!.modulus, 0)));

@@ -156,21 +156,19 @@ SKEWCODES.CommonConstant := function(C, D)
                a -> ForAll([C, D], code -> not IsBool(SKEWCODES.GeneratorFor(C!.ring, code, a))));
 end;
 
-SKEWCODES.CombineCodes := function(C, D, combine)
-  local a;
-  a := SKEWCODES.CommonConstant(C, D);
-  return SKEWCODES.ConstacyclicCode(
-    combine(List([C, D], code -> SKEWCODES.GeneratorFor(C!.ring, code, a))), WordLength(C), a);
-end;
+SKEWCODES.CombineCodes := {C, D, a, combine} -> SKEWCODES.ConstacyclicCode(
+  combine(List([C, D], code -> SKEWCODES.GeneratorFor(C!.ring, code, a))), WordLength(C), a);
 
 SKEWCODES.Install(SumOfSkewCodes, "for skew codes",
 [IsSkewConstacyclicCode, IsSkewConstacyclicCode], function(C, D)
+  local a;
   SKEWCODES.RequireOneSpace(C, D);
-  if SKEWCODES.CommonConstant(C, D) = fail then
+  a := SKEWCODES.CommonConstant(C, D);
+  if a = fail then
     SKEWCODES.Error("<D> must have the ring ", C!.ring!.description, " and the constant ",
       C!.constant, " of <C> (not ", D!.ring!.description, " and ", D!.constant, ")");
   fi;
-  return SKEWCODES.CombineCodes(C, D, RightGcd);
+  return SKEWCODES.CombineCodes(C, D, a, RightGcd);
 end);
 
 SKEWCODES.Install(ScaledSkewCode, "for a skew code and a field element",

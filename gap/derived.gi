@@ -71,12 +71,13 @@ InstallMethod(DualCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode], fun
 end);
 
 SKEWCODES.InstallForCodes(IntersectionCode, function(C, D)
-  local checks;
+  local a, checks;
   SKEWCODES.RequireOneSpace(C, D);
   C := SKEWCODES.AsKernelCode(C, "C");
   D := SKEWCODES.AsKernelCode(D, "D");
-  if SKEWCODES.CommonConstant(C, D) <> fail then
-    return SKEWCODES.CombineCodes(C, D, LeftLcm);
+  a := SKEWCODES.CommonConstant(C, D);
+  if a <> fail then
+    return SKEWCODES.CombineCodes(C, D, a, LeftLcm);
   fi;
   checks := Concatenation(SKEWCODES_CheckRows(C),
                           SKEWCODES.RowsIn(C!.ring, SKEWCODES_CheckRows(D)));

@@ -73,7 +73,7 @@ InstallMethod(InverseOp, "for a skew polynomial", [IsSkewPolynomial], function(f
   if Degree(f) <> 0 then
     return fail;
   fi;
-  return SKEWCODES_KERNEL.Divide(One(f), f, false)[1];
+  return SKEWCODES.Quotient(One(f), f);
 end);
 
 InstallMethod(IsUnit, "for a skew polynomial", IsCollsElms,

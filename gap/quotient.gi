@@ -5,18 +5,16 @@ end;
 
 SKEWCODES.Install(SkewQuotientModule, "for a ring, a length and a constant",
 [IsSkewPolynomialRing, IsPosInt, IsRingElement], function(R, n, a)
-  local modulus, S;
+  local modulus;
   modulus := SKEWCODES.Binomial(R, n, a);
   if not IsBound(R!.cosetType) then
     R!.cosetType := NewType(NewFamily("SkewCosetsFamily", IsSkewCoset),
                             IsSkewCoset and IsComponentObjectRep);
     SetCharacteristic(FamilyType(R!.cosetType), R!.prime);
   fi;
-  S := Objectify(NewType(CollectionsFamily(FamilyType(R!.cosetType)),
-                         IsSkewQuotientModule and IsFinite and IsAttributeStoringRep),
-                 rec(ring := R, length := n, modulus := modulus));
-  SetModulusOfSkewQuotientModule(S, modulus);
-  return S;
+  return Objectify(NewType(CollectionsFamily(FamilyType(R!.cosetType)),
+                           IsSkewQuotientModule and IsFinite and IsAttributeStoringRep),
+                   rec(ring := R, length := n, modulus := modulus));
 end);
 
 SKEWCODES.Install(ModulusOfSkewQuotientModule, "for a skew quotient module",

@@ -14,9 +14,11 @@ DeclareInfoClass("InfoSkewCodes");
 #! 1
 #! @EndExampleSession
 
+SKEWCODES.maxThreads := 1024;
+
 DeclareUserPreference(rec(
   name := "Threads",
   description := ["The number of threads for distances and searches; 0 means all cores."],
   default := 0,
-  check := value -> IsInt(value) and 0 <= value and value <= 1024,
+  check := value -> IsInt(value) and 0 <= value and value <= SKEWCODES.maxThreads,
   package := "SkewCodes"));

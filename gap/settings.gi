@@ -1,7 +1,5 @@
 SetInfoLevel(InfoSkewCodes, 1);
 
-SKEWCODES.maxThreads := 1024;
-
 # Hands the settings to the kernel, and returns the number of threads.
 SKEWCODES.StartLongWork := function()
   local threads;

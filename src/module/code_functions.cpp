@@ -8,10 +8,10 @@
 namespace skewcodes::module {
 namespace {
 
-Obj circulantRows(Obj f, Obj n, Obj a, Obj rows) {
+Obj circulantRows(Obj f, Obj n, Obj a) {
   const GapRing ring(f);
   const Circulant circulant(ring.polynomial(f), indexOf(n), ring.scalar(a));
-  return writeCirculant(ring, circulant, indexOf(n), indexOf(rows));
+  return writeCirculant(ring, circulant, indexOf(n));
 }
 
 Obj applyFrobenius(Obj f, Obj exponent) {

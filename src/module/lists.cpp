@@ -132,10 +132,10 @@ Obj writeList(const GapRing& ring, const Vector& entries) {
 }
 
 // Each strip is compressed once for each position within a byte; a row is then one copy.
-Obj writeCirculant(const GapRing& ring, const Circulant& circulant, Index n, Index rows) {
-  Obj list = NEW_PLIST(T_PLIST, rows);
+Obj writeCirculant(const GapRing& ring, const Circulant& circulant, Index n) {
+  Obj list = NEW_PLIST(T_PLIST, n);
   if (!isCompressible(ring.field())) {
-    for (Index i = 0; i < rows; ++i) {
+    for (Index i = 0; i < n; ++i) {
       PushPlist(list, writeList(ring, circulant.row(i)));
     }
     return list;
@@ -143,7 +143,7 @@ Obj writeCirculant(const GapRing& ring, const Circulant& circulant, Index n, Ind
   const Compressor compressor(ring);
   const Index perByte = compressor.perByte();
   std::vector<std::vector<Byte>> packed(circulant.strips().size() * perByte);
-  for (Index i = 0; i < rows; ++i) {
+  for (Index i = 0; i < n; ++i) {
     pollInterrupt();
     const Index start = circulant.startOf(i);
     std::vector<Byte>& bytes = packed[circulant.stripOf(i) * perByte + start % perByte];

@@ -15,8 +15,8 @@ Index readList(Obj list, Vector& entries);
 // Compressed if the field has at most 256 elements.
 Obj writeList(const GapRing& ring, const Vector& entries);
 
-// The first rows, as such lists.
-Obj writeCirculant(const GapRing& ring, const Circulant& circulant, Index n, Index rows);
+// Its rows, as such lists.
+Obj writeCirculant(const GapRing& ring, const Circulant& circulant, Index n);
 
 // From rec(count, starts, multipliers), whose rows are packed as polynomials.
 std::vector<Point> pointsOf(const GapRing& ring, Obj points);

@@ -82,7 +82,7 @@ Bench.sections.divisors := function()
     Bench.Seconds({} -> List(lists, list -> UnivariatePolynomialByCoefficients(family, list, 1))), 3);
   bytes := QuoInt(MemoryUsage(divisors), Length(divisors));
   Bench.Line(["memory for each of them", Bench.Name(bytes, " bytes"), "", "",
-              ShallowCopy("under 150 bytes")], bytes < 150);
+              "under 150 bytes"], bytes < 150);
   Bench.Within("number of divisors of x^10000 - 1, GF(4)",
                Bench.Afresh({} -> NrRightDivisors(x ^ 10000 - 1)), 1);
   Bench.Within("lattice of the 46,895 divisors of x^24 - 1, GF(4)",
@@ -104,7 +104,7 @@ Bench.CompareWithPlain := function(known, target)
   g := Known.Generator(known);
   plain := Bench.Baseline("plain", [known.n, Characteristic(g),
     List(CoefficientsOfSkewPolynomial(g),
-         c -> ValuePol(IntVecFFE(Coefficients(CanonicalBasis(GF(known.q)), c)), Characteristic(g)))]);
+         c -> SKEWCODES.NumberOfElement(RingOfSkewPolynomial(g), c))]);
   Assert(0, Int(plain[2]) = known.d and MinimumDistance(SkewCyclicCode(g, known.n)) = known.d);
   Bench.Compare(Bench.Name("distance of [", known.n, ",", known.k, ",", known.d, "], GF(", known.q, ")"),
     Bench.Seconds({} -> MinimumDistance(SkewCyclicCode(g, known.n))),

@@ -78,21 +78,21 @@ end;
 Bench.Line := function(cells, isMet)
   if not isMet then
     Bench.missed := Bench.missed + 1;
-    Append(cells[5], " MISSED");
+    cells[5] := Concatenation(cells[5], " MISSED");
   fi;
   Print("| ", JoinStringsWithSeparator(cells, " | "), " |\n");
 end;
 
-# `target` is the least ratio of the baseline's time to ours, or `fail` for none.
+# `target` is the least ratio of the baseline's time to ours.
 Bench.Compare := function(work, ours, name, baseline, target)
   local goal;
-  goal := ShallowCopy(ReplacedString(String(target), "fail", "none"));
+  goal := String(target);
   if baseline = fail then
     Bench.Line([work, Bench.Duration(ours), Concatenation(name, " is not installed"), "", goal], true);
   else
     Bench.Line([work, Bench.Duration(ours), Concatenation(name, " ", Bench.Duration(baseline)),
                 Bench.Rounded(baseline / ours), goal],
-               target = fail or baseline / ours >= Float(target));
+               baseline / ours >= Float(target));
   fi;
 end;
 
@@ -115,7 +115,7 @@ Bench.PeakWithin := function(work, statements, limit)
 end;
 
 Bench.Name := function(parts...)
-  return Concatenation(List(parts, String));
+  return SKEWCODES.Text(parts);
 end;
 
 Bench.Random := {R, degree} -> RandomSkewPolynomial(Bench.source, R, degree);
