@@ -38,7 +38,7 @@ PackageDoc := rec(
 Dependencies := rec(
   GAP := ">= 4.12",
   NeededOtherPackages := [["GUAVA", ">= 3.17"]],
-  SuggestedOtherPackages := [],
+  SuggestedOtherPackages := [["IO", ">= 4.7"]],
   NeededSystemPackages := rec(
     Ubuntu := [["cmake"], ["libflint-dev"], ["libgmp-dev"], ["libhwy-dev"], ["libntl-dev"]],
     Homebrew := [["cmake"], ["flint"], ["gmp"], ["highway"], ["ntl"]]),

@@ -6,13 +6,14 @@ fi;
 # Debian's GAPDoc makes this link, and complains if it is there.
 RemoveFile("doc/mathjax");
 
-# AutoDoc orders chapters and sections as it meets them, so this is the table of contents.
+# AutoDoc orders chapters and sections as it meets them, so the table of contents comes first.
 AutoDoc(rec(
   scaffold := true,
   gapdoc := rec(scan_dirs := []),
   autodoc := rec(scan_dirs := [], files := Concatenation(
-    ["doc/chapters/tutorial.autodoc", "doc/chapters/conventions.autodoc"],
-    List(ReadAsFunction("gap/concepts.g")(), name -> Concatenation("gap/", name, ".gd")),
-    ["doc/chapters/limits.autodoc", "doc/chapters/paper.autodoc",
-     "doc/chapters/architecture.autodoc"]))));
+    ["doc/contents.autodoc"],
+    List(ReadAsFunction("gap/rooms.g")()(Directory("gap"), ".gd"),
+         name -> Concatenation("gap/", name)),
+    List(Filtered(Set(DirectoryContents("doc/chapters")), name -> EndsWith(name, ".autodoc")),
+         name -> Concatenation("doc/chapters/", name))))));
 QuitGap(0);

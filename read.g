@@ -1,8 +1,3 @@
-Perform(Concatenation(["arguments", "elements", "lazylist", "notation"],
-                      SKEWCODES.concepts,
-                      ["words", "syndromes", "derived", "command"]),
-        function(name)
-          ReadPackage("skewcodes", Concatenation("gap/", name, ".gi"));
-        end);
+Perform(SKEWCODES.SourceFiles(".gi"), file -> ReadPackage("skewcodes", file));
 
 SKEWCODES.InstallMisuseErrors();

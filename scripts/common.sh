@@ -96,7 +96,7 @@ make_manual() {
 }
 
 ensure_manual() {
-  if ! is_current "$SKEWCODES_ROOT/doc/manual.six" gap doc/chapters; then
+  if ! is_current "$SKEWCODES_ROOT/doc/manual.six" gap doc/chapters doc/contents.autodoc; then
     install_packages gap-autodoc
     echo "skewcodes: building the manual" >&2
     (cd "$SKEWCODES_ROOT" && make_manual > /dev/null)

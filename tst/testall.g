@@ -1,3 +1,3 @@
 LoadPackage("SkewCodes");
 ReadPackage("SkewCodes", "tst/tier.g");
-Slow.RunTier("tst");
+Slow.RunTier(Slow.quickFolders);

@@ -98,13 +98,19 @@ end;
 
 Slow.Table := results -> List(results, row -> [row.dimension, row.nrCodes, row.distance, row.nrBest]);
 
+Slow.Path := file -> Filename(DirectoriesPackageLibrary("SkewCodes", "")[1], file);
+
+# The files with the ending in a folder of the package, as paths from the package's root.
+Slow.FilesIn := {folder, ending} -> List(
+  Filtered(Set(DirectoryContents(Slow.Path(folder))), name -> EndsWith(name, ending)),
+  name -> Concatenation(folder, "/", name));
+
 # What the .gd files declare, apart from names with the private prefix.
 Slow.PublicNames := function()
-  local folder, names, concept, line;
-  folder := DirectoriesPackageLibrary("SkewCodes", "gap");
+  local names, file, line;
   names := [];
-  for concept in SKEWCODES.concepts do
-    for line in SplitString(StringFile(Filename(folder, Concatenation(concept, ".gd"))), "\n") do
+  for file in SKEWCODES.SourceFiles(".gd") do
+    for line in SplitString(StringFile(Slow.Path(file)), "\n") do
       if StartsWith(line, "Declare") and '"' in line then
         AddSet(names, SplitString(line, "\"")[2]);
       fi;

@@ -47,10 +47,10 @@ KernelFunction exported(const char* name) {
   return describeFunction<Function>(name, Function);
 }
 
-using KernelFunctions = std::vector<KernelFunction>;
-KernelFunctions ringFunctions();
-KernelFunctions divisorFunctions();
-KernelFunctions codeFunctions();
-KernelFunctions searchFunctions();
+// Each file of kernel functions has one constant of this type, which lists them when the module
+// is loaded.
+struct Exports {
+  Exports(std::initializer_list<KernelFunction> functions);
+};
 
 }  // namespace skewcodes::module

@@ -27,7 +27,7 @@ bool readSmall(const SmallField& field, Obj entry, Byte* out) {
 
 // GAP's compressed vectors, whose header newer versions no longer install. After the type come
 // the length, the field size unless it is 2, and bytes that hold entries as digits in base q.
-// gap/ring.gi checks this layout whenever it makes a ring.
+// gap/rings/ring.gi checks this layout whenever it makes a ring.
 class Compressor {
  public:
   explicit Compressor(const GapRing& ring)

@@ -1,5 +1,5 @@
 // GAP lists of field elements. Above 65536 elements their entries are numbers in base p, which
-// gap/elements.gi translates.
+// gap/rings/elements.gi translates.
 #pragma once
 
 #include "codes/constacyclic.hpp"

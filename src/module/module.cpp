@@ -54,23 +54,16 @@ Obj collectEvery(Obj allocations) {
   return nullptr;
 }
 
-const KernelFunctions& allFunctions() {
-  static const KernelFunctions all = [] {
-    KernelFunctions functions{exported<threadsAvailable>("AvailableThreads"),
-                              exported<showProgress>("ShowProgress"),
-                              exported<checkMemory>("RequireMemory"),
-                              exported<heapBytes>("HeapBytes"),
-                              exported<collectEvery>("CollectEvery"),
-                              exported<listVectorTargets>("VectorTargets"),
-                              exported<chooseVectorTarget>("UseVectorTarget")};
-    for (const auto& group :
-         {ringFunctions(), divisorFunctions(), codeFunctions(), searchFunctions()}) {
-      functions.insert(functions.end(), group.begin(), group.end());
-    }
-    return functions;
-  }();
+std::vector<KernelFunction>& allFunctions() {
+  static std::vector<KernelFunction> all;
   return all;
 }
+
+const Exports exports{
+    exported<threadsAvailable>("AvailableThreads"), exported<showProgress>("ShowProgress"),
+    exported<checkMemory>("RequireMemory"),         exported<heapBytes>("HeapBytes"),
+    exported<collectEvery>("CollectEvery"),         exported<listVectorTargets>("VectorTargets"),
+    exported<chooseVectorTarget>("UseVectorTarget")};
 
 // Also runs when a workspace is restored, which finds its handlers again by their cookies.
 Int initKernel(StructInitInfo* /*module*/) {
@@ -101,6 +94,10 @@ Int initLibrary(StructInitInfo* /*module*/) {
 }
 
 }  // namespace
+
+Exports::Exports(std::initializer_list<KernelFunction> functions) {
+  allFunctions().insert(allFunctions().end(), functions);
+}
 
 void rememberFailure() {
   const auto keep = [](const char* message) {

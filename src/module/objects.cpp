@@ -14,7 +14,7 @@ void collectUnderStress() {
   }
 }
 
-// The data of a polynomial's type, as gap/ring.gi lays it out.
+// The data of a polynomial's type, as gap/rings/ring.gi lays it out.
 enum class Slot { serial = 1, characteristic, modulus, step, prototype, description, plainType };
 
 Obj entry(Obj type, Slot slot) { return ELM_PLIST(DATA_TYPE(type), static_cast<Int>(slot)); }

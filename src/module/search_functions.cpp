@@ -94,12 +94,9 @@ Obj search(Obj like, Obj request) {
 
 Obj merge(Obj files) { return stateToGap(mergeSearches(listOf(files, pathOf))); }
 
+const Exports exports{exported<countSelfDual>("NrSelfDual"), exported<selfDualAt>("SelfDualAt"),
+                      exported<forgetSelfDual>("ForgetSelfDual"), exported<search>("Search"),
+                      exported<merge>("Merge")};
+
 }  // namespace
-
-KernelFunctions searchFunctions() {
-  return {exported<countSelfDual>("NrSelfDual"), exported<selfDualAt>("SelfDualAt"),
-          exported<forgetSelfDual>("ForgetSelfDual"), exported<search>("Search"),
-          exported<merge>("Merge")};
-}
-
 }  // namespace skewcodes::module

@@ -1,6 +1,8 @@
-# Timing and reporting for run.g.
+# Timing and reporting for run.g. Each file in sections/ adds one function to Bench.sections.
 
-Bench := rec(missed := 0, source := RandomSource(IsMersenneTwister, 1));
+ReadPackage("SkewCodes", "tst/tier.g");
+
+Bench := rec(missed := 0, sections := rec(), source := RandomSource(IsMersenneTwister, 1));
 
 # The least time for one call over five rounds, as secondsFor in baselines.hpp.
 Bench.Seconds := function(work)
@@ -119,3 +121,11 @@ Bench.Name := function(parts...)
 end;
 
 Bench.Random := {R, degree} -> RandomSkewPolynomial(Bench.source, R, degree);
+
+Bench.Afresh := work -> Bench.Seconds(function()
+  SKEWCODES_KERNEL.ForgetLattices();
+  SKEWCODES_KERNEL.ForgetSelfDual();
+  work();
+end);
+
+Perform(Slow.FilesIn("tst/bench/sections", ".g"), file -> ReadPackage("SkewCodes", file));

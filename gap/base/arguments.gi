@@ -6,14 +6,21 @@ SKEWCODES.Error := function(parts...)
   ErrorNoReturn(SKEWCODES.Text(parts));
 end;
 
+SKEWCODES.descriptions := [];
+
+# Says how errors call an object in the filter. A later call takes precedence over an earlier one.
+SKEWCODES.DescribeAs := function(filter, describe)
+  Add(SKEWCODES.descriptions, rec(filter := filter, describe := describe), 1);
+end;
+
 SKEWCODES.Describe := function(object)
-  local text;
-  if IsInt(object) and AbsInt(object) > 10 ^ 60 then
+  local known, text;
+  known := First(SKEWCODES.descriptions, entry -> entry.filter(object));
+  if known <> fail then
+    text := known.describe(object);
+  elif IsInt(object) and AbsInt(object) > 10 ^ 60 then
     return SKEWCODES.Text(["an integer of ", LogInt(AbsInt(object), 10) + 1, " digits"]);
-  elif IsSkewPolynomial(object) and SKEWCODES_KERNEL.Weight(object) > 20 then
-    return SKEWCODES.Text(["a skew polynomial of degree ", Degree(object)]);
-  elif IsRat(object) or IsFFE(object) or IsSkewPolynomial(object) or IsBool(object)
-       or IsFloat(object) or IsSkewPolynomialRing(object) then
+  elif IsRat(object) or IsFFE(object) or IsBool(object) or IsFloat(object) then
     text := ViewString(object);
   elif IsStringRep(object) then
     text := Concatenation("\"", object, "\"");
@@ -92,13 +99,6 @@ end;
 
 # What an error calls the objects in each filter that a signature may use.
 SKEWCODES.filterNames := [
-  [IsSkewPolynomial, "a skew polynomial"],
-  [IsSkewPolynomialRing, "a skew polynomial ring"],
-  [IsSkewConstacyclicCode, "a skew-constacyclic code"],
-  [IsSkewModuleCode, "a skew-constacyclic or skew module code"],
-  [IsSkewQuotientModule, "a skew quotient module"],
-  [IsSkewCoset, "a coset in a skew quotient module"],
-  [IsSkewFraction, "a fraction of skew polynomials"],
   [IsCode, "a GUAVA code"],
   [IsField, "a finite field"],
   [IsGeneralMapping, "an automorphism of the field"],
@@ -110,6 +110,10 @@ SKEWCODES.filterNames := [
   [IsRecord, "a record"],
   [IsString, "a string"],
   [IsList, "a list"]];
+
+SKEWCODES.NameFilter := function(filter, name)
+  Add(SKEWCODES.filterNames, [filter, name]);
+end;
 
 SKEWCODES.signatures := [];
 

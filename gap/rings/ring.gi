@@ -1,3 +1,6 @@
+SKEWCODES.NameFilter(IsSkewPolynomialRing, "a skew polynomial ring");
+SKEWCODES.DescribeAs(IsSkewPolynomialRing, ViewString);
+
 # Rings are made once. The kernel finds a ring's arithmetic by its position in this list.
 SKEWCODES.rings := [];
 

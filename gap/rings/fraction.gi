@@ -1,3 +1,5 @@
+SKEWCODES.NameFilter(IsSkewFraction, "a fraction of skew polynomials");
+
 SKEWCODES.fractionType := NewType(NewFamily("SkewFractionsFamily", IsSkewFraction),
                                   IsSkewFraction and IsComponentObjectRep);
 

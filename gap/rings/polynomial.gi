@@ -1,3 +1,11 @@
+SKEWCODES.NameFilter(IsSkewPolynomial, "a skew polynomial");
+SKEWCODES.DescribeAs(IsSkewPolynomial, function(f)
+  if SKEWCODES_KERNEL.Weight(f) > 20 then
+    return SKEWCODES.Text(["a skew polynomial of degree ", Degree(f)]);
+  fi;
+  return ViewString(f);
+end);
+
 # A polynomial of R, or a scalar as a constant one.
 SKEWCODES.InRing := function(R, f, name)
   if not IsSkewPolynomial(f) then

@@ -1,8 +1,6 @@
 # Every example of the manual and of the README.
-gap> root := DirectoriesPackageLibrary("SkewCodes", "")[1];;
-gap> sources := Concatenation([Filename(root, "README.md")], Concatenation(List(["gap", "doc/chapters"], folder ->
->      List(Set(Filtered(DirectoryContents(Filename(root, folder)), name -> EndsWith(name, ".gd") or EndsWith(name, ".autodoc"))),
->           name -> Filename(root, Concatenation(folder, "/", name))))));;
+gap> sources := List(Concatenation(["README.md"], SKEWCODES.SourceFiles(".gd"),
+>      Slow.FilesIn("doc/chapters", ".autodoc")), Slow.Path);;
 gap> examples := function(file)
 >      local text, inside, line;
 >      text := "";  inside := false;
@@ -16,7 +14,7 @@ gap> examples := function(file)
 >      od;
 >      return text;
 >    end;;
-gap> texts := List(sources, examples);;  Number(texts, IsEmpty) < 5 and not IsEmpty(texts[1]);
+gap> texts := List(sources, examples);;  Number(texts, IsEmpty) < Length(texts) / 4 and not IsEmpty(texts[1]);
 true
 gap> SetInfoLevel(InfoSkewCodes, 1);
 gap> sources{PositionsProperty(texts, text -> not IsEmpty(text) and not Test(InputTextString(text), rec(compareFunction := "uptowhitespace")))};

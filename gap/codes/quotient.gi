@@ -1,3 +1,6 @@
+SKEWCODES.NameFilter(IsSkewQuotientModule, "a skew quotient module");
+SKEWCODES.NameFilter(IsSkewCoset, "a coset in a skew quotient module");
+
 SKEWCODES.Binomial := function(R, n, a)
   SKEWCODES.RequireLength(n);
   return SKEWCODES_KERNEL.Shift(R!.one, n) - SKEWCODES.Unit(R, a, "a");

@@ -1,5 +1,8 @@
 # Codes of left multiples. They keep their monic `generator`, and make matrices only on demand.
 
+SKEWCODES.NameFilter(IsSkewConstacyclicCode, "a skew-constacyclic code");
+SKEWCODES.NameFilter(IsSkewModuleCode, "a skew-constacyclic or skew module code");
+
 SKEWCODES.NewModuleCode := function(filter, g, n, name)
   local C;
   C := SKEWCODES.NewCode(filter, FamilyObj(g)!.ring, n, n - Degree(g), name);

@@ -1,0 +1,2 @@
+return ["quotient", "circulant", "linear", "constacyclic", "duality", "distance", "quasitwisted",
+        "reedsolomon", "sumrank", "words"];

@@ -1,0 +1,1 @@
+return ["divisors", "lattice", "factors"];

@@ -1,0 +1,1 @@
+return ["elements", "notation", "ring", "polynomial", "euclid", "evaluation", "centre", "fraction"];

@@ -1,0 +1,15 @@
+# A room is a folder for one subject. It may use the private names of the rooms before it, and its
+# contents.g lists its files in their order of reading, which is also their order in the manual.
+# This returns the function that lists the files with one ending, as paths below `folder`.
+return function(folder, ending)
+  local rooms, path, contents;
+  rooms := ["base", "rings", "divisors", "codes", "guava", "text", "equivalence", "quantum",
+            "search", "hunt", "derivations", "alphabets", "storage", "command"];
+  path := name -> Filename(folder, name);
+  rooms := Filtered(rooms, room -> IsExistingFile(path(room)));
+  contents := room -> ReadAsFunction(path(Concatenation(room, "/contents.g")))();
+  return Filtered(
+    Concatenation(List(rooms, room -> List(contents(room),
+                                           name -> Concatenation(room, "/", name, ending)))),
+    name -> IsExistingFile(path(name)));
+end;

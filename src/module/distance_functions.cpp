@@ -1,0 +1,58 @@
+// Kernel functions for distances and weights.
+#include "distance/minimum_distance.hpp"
+#include "distance/weights.hpp"
+
+#include "module/codes.hpp"
+
+namespace skewcodes::module {
+namespace {
+
+// With checks, only words count that fail one of them. The result goes into `bounds`. An
+// interrupt returns false, so that GAP can store what was proved before it raises the error.
+Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
+  const GapRing ring(component(code, "zero"));
+  LinearCode linear = codeOf(ring, code);
+  ensure(linear.form.dimension() > 0, "the code has a nonzero word");
+  DistanceOptions options;
+  options.threads = static_cast<int>(indexOf(threads));
+  options.knownLowerBound = indexOf(component(bounds, "lower"));
+  if (milliseconds != Fail) {
+    options.seconds = static_cast<double>(indexOf(milliseconds)) / 1000;
+  }
+  if (checks != Fail) {
+    // A shift that was merely noticed need not preserve the words that pass the checks.
+    linear.period = indexOf(component(code, "period"));
+    options.filter = [rows = ring.rows(checks, linear.form.length())](const Vector& word) {
+      return std::any_of(rows.begin(), rows.end(),
+                         [&](const Vector& row) { return !dot(row, word).isZero(); });
+    };
+  }
+  DistanceSearch search(std::move(linear), std::move(options));
+  bool wasInterrupted = false;
+  try {
+    search.run();
+  } catch (const Interrupted&) {
+    wasInterrupted = true;
+    ClearError();
+  }
+  setComponent(bounds, "lower", toGap(search.lowerBound()));
+  if (search.lightestWord() && search.upperBound() <= indexOf(component(bounds, "upper"))) {
+    setComponent(bounds, "upper", toGap(search.upperBound()));
+    setComponent(bounds, "word", ring.wrap(search.lightestWord()));
+  }
+  return toGap(!wasInterrupted);
+}
+
+Obj raiseInterrupt() { throw Interrupted(); }
+
+Obj weights(Obj code, Obj threads) {
+  const GapRing ring(component(code, "zero"));
+  return listToGap(weightDistribution(codeOf(ring, code), static_cast<int>(indexOf(threads))),
+                   [](const Integer& count) { return toGap(count); });
+}
+
+const Exports exports{exported<distance>("Distance"), exported<raiseInterrupt>("RaiseInterrupt"),
+                      exported<weights>("Weights")};
+
+}  // namespace
+}  // namespace skewcodes::module
