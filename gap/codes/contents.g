@@ -1,2 +1,2 @@
 return ["quotient", "circulant", "linear", "constacyclic", "duality", "distance", "quasitwisted",
-        "reedsolomon", "sumrank", "words"];
+        "reedsolomon", "sumrank", "words", "matrices"];

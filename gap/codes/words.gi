@@ -21,13 +21,19 @@ SKEWCODES.LikeWord := function(model, packed)
   return SKEWCODES.Unpack(packed, Length(model));
 end;
 
+SKEWCODES.DigitsAsIntegers := function(word)
+  if not IsCodeword(word) and IsString(word) and ForAll(word, IsDigitChar) then
+    return List(word, digit -> IntChar(digit) - IntChar('0'));
+  fi;
+  return word;
+end;
+
 # GUAVA numbers the elements of a field that is not prime, and takes strings of digits.
 SKEWCODES.InGuavaNotation := function(R, word)
   if IsCodeword(word) then
     return VectorCodeword(word);
-  elif not IsEmpty(word) and IsString(word) and ForAll(word, IsDigitChar) then
-    word := List(word, digit -> IntChar(digit) - IntChar('0'));
   fi;
+  word := SKEWCODES.DigitsAsIntegers(word);
   if R!.degree = 1 or not R!.isSmall or not ForAny(word, IsInt) then
     return word;
   fi;
