@@ -23,6 +23,20 @@ DeclareOperation("HermitianHullCode", [IsCode]);
 #! 1
 #! @EndExampleSession
 
+#! @Description
+#! Whether the linear code <A>C</A> has a complementary dual (LCD): whether it meets its dual in the
+#! zero word alone.
+#! @Arguments C[, form]
+DeclareOperation("IsLCDCode", [IsCode, IsString]);
+#! @BeginExampleSession
+#! gap> C := RepetitionCode(3, GF(4));;
+#! gap> IsLCDCode(C);  IsLCDCode(ExtendedCode(C), "hermitian");
+#! true
+#! false
+#! @EndExampleSession
+
+DeclareOperation("IsLCDCode", [IsCode]);
+
 #! @BeginGroup selfdual
 #! @Description
 #! The self-dual <M>(\theta, a)</M>-constacyclic codes of length <A>n</A> as a lazy list, and their
@@ -45,20 +59,3 @@ DeclareOperation("NrSelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingE
 
 DeclareOperation("SelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 DeclareOperation("NrSelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
-
-#! @Description
-#! For a linear code <A>C</A> that contains its dual, the parameters <M>[[n, k, d]]_q</M> of its CSS
-#! or Hermitian quantum code, as `rec(q, n, k, d, pure)`. Here <M>k = 2 \dim C - n</M>, and the
-#! Hermitian <M>q</M> is the square root of the field size. <M>d</M> is the least weight of a word
-#! of <A>C</A> outside the dual, and the code is pure if no nonzero word of <A>C</A> is lighter. For
-#! <M>k = 0</M>, <M>d</M> is the distance of <A>C</A>.
-#! @Arguments C[, form]
-DeclareOperation("QuantumCodeParameters", [IsCode, IsString]);
-#! @BeginExampleSession
-#! gap> QuantumCodeParameters(HammingCode(3, GF(2)));
-#! rec( d := 3, k := 1, n := 7, pure := true, q := 2 )
-#! gap> QuantumCodeParameters(HammingCode(2, GF(4)), "hermitian");
-#! rec( d := 3, k := 1, n := 5, pure := true, q := 2 )
-#! @EndExampleSession
-
-DeclareOperation("QuantumCodeParameters", [IsCode]);

@@ -46,6 +46,11 @@ C -> SKEWCODES.DualFor(SKEWCODES.AsKernelCode(C, "C"), "hermitian"));
 SKEWCODES.Install(HermitianHullCode, "for a linear code", [IsCode],
 C -> SKEWCODES.HullFor(SKEWCODES.AsKernelCode(C, "C"), "hermitian"));
 
+SKEWCODES.Install(IsLCDCode, "for a linear code and a form", [IsCode, IsString],
+{C, form} -> Dimension(SKEWCODES.HullFor(SKEWCODES.AsKernelCode(C, "C"), form)) = 0);
+
+SKEWCODES.Install(IsLCDCode, "for a linear code", [IsCode], C -> IsLCDCode(C, "euclidean"));
+
 InstallMethod(IsSelfOrthogonalCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],
 C -> SKEWCODES.IsSubcode(C, DualCode(C)));
 
@@ -92,25 +97,3 @@ Perform([SelfDualSkewCodes, NrSelfDualSkewCodes], function(operation)
   SKEWCODES.Install(operation, "for a ring, a length and a constant",
     [IsSkewPolynomialRing, IsPosInt, IsRingElement], {R, n, a} -> operation(R, n, a, "euclidean"));
 end);
-
-SKEWCODES.Install(QuantumCodeParameters, "for a linear code and a form", [IsCode, IsString],
-function(C, form)
-  local dual, distance, result;
-  C := SKEWCODES.AsKernelCode(C, "C");
-  dual := SKEWCODES.DualFor(C, form);
-  if not SKEWCODES.IsSubcode(dual, C) then
-    SKEWCODES.Error("<C> must contain its ", form, " dual of dimension ", Dimension(dual),
-      " (not meet it in dimension ", Dimension(SKEWCODES.HullFor(C, form)), ")");
-  fi;
-  distance := MinimumDistance(C);
-  result := rec(q := C!.ring!.prime ^ (C!.ring!.degree - SKEWCODES.Conjugation(C!.ring, form)),
-                n := WordLength(C), k := Dimension(C) - Dimension(dual), d := distance);
-  if result.k > 0 then
-    result.d := SKEWCODES.LightestFailing(C, SKEWCODES_CheckRows(dual), distance).upper;
-  fi;
-  result.pure := result.d = distance;
-  return result;
-end);
-
-SKEWCODES.Install(QuantumCodeParameters, "for a linear code", [IsCode],
-C -> QuantumCodeParameters(C, "euclidean"));

@@ -34,31 +34,15 @@ true
 gap> Position(codes, SkewCyclicCode(x + 1, 12));
 fail
 
-# Quantum codes against all words
-gap> quantum := function(C, dual)
->      local outside;
->      outside := Difference(Slow.Words(C), Slow.Words(dual));
->      if IsEmpty(outside) then return [Slow.Distance(C), true]; fi;
->      return [Minimum(List(outside, Slow.Weight)), Minimum(List(outside, Slow.Weight)) = Slow.Distance(C)];
->    end;;
-gap> all := Filtered(SkewConstacyclicCodes(R, 10, 1), C -> Dimension(C) <= 6);;
-gap> List([["euclidean", DualCode], ["hermitian", HermitianDualCode]], function(form)
->      local containing;
->      containing := Filtered(all, C -> IsSubset(C, form[2](C)));
->      return not IsEmpty(containing) and ForAll(containing, C -> quantum(C, form[2](C))
->        = [QuantumCodeParameters(C, form[1]).d, QuantumCodeParameters(C, form[1]).pure]);
->    end);
-[ true, true ]
-
-# A weight-2 word in the dual makes the code impure.
-gap> QuantumCodeParameters(DirectSumCode(HammingCode(3), RepetitionCode(2)));
-rec( d := 3, k := 1, n := 9, pure := false, q := 2 )
-gap> QuantumCodeParameters(SkewCyclicCode(x ^ 0, 3), "hermitian");
-rec( d := 1, k := 3, n := 3, pure := true, q := 2 )
+# A code is LCD if its Gram matrix is invertible.
+gap> all := List(SkewConstacyclicCodes(R, 6, 1));;  Append(all, List(SkewConstacyclicCodes(R, 6, Z(4))));
+gap> Append(all, List(all, PuncturedCode));
+gap> Set(all, C -> [IsLCDCode(C), Length(Slow.Span(gram(C, C, 1))) = Dimension(C)]);
+[ [ true, true ], [ false, false ] ]
+gap> Set(all, C -> [IsLCDCode(C, "hermitian"), Length(Slow.Span(gram(C, C, 2))) = Dimension(C)]);
+[ [ true, true ], [ false, false ] ]
 
 # Bad input
-gap> QuantumCodeParameters(SkewCyclicCode(x + 1, 3));
-Error, <C> must contain its euclidean dual of dimension 1 (not meet it in dimension 0)
 gap> SelfDualSkewCodes(R, 4, 1, "symplectic");
 Error, <form> must be one of "euclidean", "hermitian" (not "symplectic")
 gap> HermitianDualCode(HammingCode(3));

@@ -1,0 +1,1 @@
+return ["parameters", "extension", "stabilizer"];
