@@ -1,1 +1,2 @@
-return ["elements", "notation", "ring", "polynomial", "euclid", "evaluation", "centre", "fraction"];
+return ["elements", "notation", "ring", "polynomial", "euclid", "evaluation", "centre", "fraction",
+        "advice"];

@@ -31,11 +31,47 @@ SKEWCODES.JoinTerms := function(coefficients, coefficient, times, power)
   return text;
 end;
 
-# How each language writes a product, and a power with an exponent above 1.
+# In the order of Unicode, which has two forms of sigma.
+SKEWCODES.greekLetters := ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta",
+  "iota", "kappa", "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "varsigma", "sigma", "tau",
+  "upsilon", "phi", "chi", "psi", "omega"];
+
+# A user's name for LaTeX's math mode, where none of its characters may act as a command.
+SKEWCODES.LatexName := function(name)
+  local text, character, i;
+  text := "";
+  for character in name do
+    if character in "#$%&_{}" then
+      Append(text, ['\\', character]);
+    elif character in "\\^~" then
+      Append(text, ["\\backslash{}", "\\hat{}", "\\sim{}"][Position("\\^~", character)]);
+    else
+      Add(text, character);
+    fi;
+  od;
+  # pdfLaTeX cannot set the Greek letters of UTF-8. It has no \omicron either.
+  if ForAny(text, byte -> IntChar(byte) in [206, 207]) then
+    for i in Difference([1 .. 25], [15]) do
+      text := ReplacedString(text, List([206 + QuoInt(i, 16), 128 + (48 + i) mod 64], CharInt),
+                             Concatenation("\\", SKEWCODES.greekLetters[i], " "));
+    od;
+  fi;
+  return text;
+end;
+
+# How each language writes a product, a power with an exponent above 1, and a user's name.
 SKEWCODES.notations := rec(
-  plain := rec(times := "*", before := "^", after := ""),
-  python := rec(times := "*", before := "**", after := ""),
-  latex := rec(times := " ", before := "^{", after := "}"));
+  plain := rec(times := "*", before := "^", after := "", name := IdFunc),
+  python := rec(times := "*", before := "**", after := "", name := IdFunc),
+  latex := rec(times := " ", before := "^{", after := "}", name := SKEWCODES.LatexName));
+
+# The letter that stands for Z(q).
+SKEWCODES.RootLetter := function(R)
+  if R!.name = "w" then
+    return "a";
+  fi;
+  return "w";
+end;
 
 SKEWCODES.PowerString := function(base, exponent, notation)
   if exponent = 1 then
@@ -47,7 +83,7 @@ end;
 # An element in terms of w = Z(q): as a power where logarithms are cheap, and else as a sum.
 SKEWCODES.ShortElement := function(R, c, notation)
   local power;
-  power := i -> SKEWCODES.PowerString("w", i, notation);
+  power := i -> SKEWCODES.PowerString(SKEWCODES.RootLetter(R), i, notation);
   if IsZero(c) or IsOne(c) or R!.degree = 1 then
     return String(SKEWCODES.InField(R, c));
   elif R!.isSmall then
@@ -58,11 +94,15 @@ SKEWCODES.ShortElement := function(R, c, notation)
 end;
 
 SKEWCODES.ShortPolynomial := function(f, notation)
-  local R;
+  local R, name;
+  if IsZero(f) then
+    return "0";
+  fi;
   R := FamilyObj(f)!.ring;
+  name := notation.name(R!.name);
   return SKEWCODES.JoinTerms(CoefficientsOfSkewPolynomial(f),
     c -> SKEWCODES.ShortElement(R, c, notation), notation.times,
-    i -> SKEWCODES.PowerString(R!.name, i, notation));
+    i -> SKEWCODES.PowerString(name, i, notation));
 end;
 
 SKEWCODES.Lines := lines -> Concatenation(List(lines, line -> Concatenation(line, "\n")));

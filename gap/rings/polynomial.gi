@@ -23,8 +23,29 @@ SKEWCODES.RequireNonzero := function(name, f)
   fi;
 end;
 
+SKEWCODES.warned := rec(ofDigits := false);
+
+# Someone who copies 1, 2, 3 from a table over GF(4) does not mean 1, 0, 1.
+SKEWCODES.WarnOfDigits := function(R, coeffs)
+  if not SKEWCODES.warned.ofDigits and R!.degree > 1 and InfoLevel(InfoWarning) > 0
+     and ForAll(coeffs, IsInt) and ForAny(coeffs, c -> c >= R!.prime) then
+    SKEWCODES.warned.ofDigits := true;
+    Info(InfoWarning, 1, "SkewPolynomial reads integers modulo ", R!.prime, ". For digits that ",
+         "number the\n#I  elements of ", R!.fieldName, ", use SkewPolynomialByDigits.");
+  fi;
+end;
+
 SKEWCODES.Install(SkewPolynomial, "for a ring and coefficients", [IsSkewPolynomialRing, IsList],
-{R, coeffs} -> SKEWCODES.Pack(R, coeffs, "coeffs"));
+function(R, coeffs)
+  local f;
+  if IsStringRep(coeffs) and not IsEmpty(coeffs) then
+    SKEWCODES.Refuse("coeffs", ["a list of field elements; SkewPolynomialByString and ",
+                                "SkewPolynomialByDigits read text"], coeffs);
+  fi;
+  f := SKEWCODES.Pack(R, coeffs, "coeffs");
+  SKEWCODES.WarnOfDigits(R, coeffs);
+  return f;
+end);
 
 SKEWCODES.Install(RingOfSkewPolynomial, "for a skew polynomial", [IsSkewPolynomial],
 f -> FamilyObj(f)!.ring);
@@ -156,7 +177,6 @@ InstallMethod(String, "for a skew polynomial", [IsSkewPolynomial], function(f)
     i -> SKEWCODES.PowerString(FamilyObj(f)!.ring!.name, i, SKEWCODES.notations.plain));
 end);
 
-InstallMethod(ViewString, "for a skew polynomial", [IsSkewPolynomial], String);
 SKEWCODES.InstallPrinting(IsSkewPolynomial, String, String);
 
 SKEWCODES.Install(LeftMonicAssociate, "for a skew polynomial", [IsSkewPolynomial],

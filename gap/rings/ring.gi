@@ -79,7 +79,16 @@ SKEWCODES.Ring := function(p, degree, step, name)
 end;
 
 SKEWCODES.RequireFiniteField := function(F)
-  if not IsFFECollection(F) then
+  local standard;
+  if IsFFECollection(F) then
+    return;
+  elif Characteristic(F) > 0 and IsFinite(F) then
+    standard := SKEWCODES.Text(["GF(", Characteristic(F), "^", LogInt(Size(F), Characteristic(F)),
+                                ")"]);
+    SKEWCODES.Error("<F> must be ", standard, " with GAP's own elements (not an algebraic ",
+      "extension by a polynomial of your choice); use ", standard, ", and give that polynomial to ",
+      "SkewPolynomialByString as <root>");
+  else
     SKEWCODES.Refuse("F", ["a finite field as GF makes it"], F);
   fi;
 end;

@@ -1,0 +1,2 @@
+return ["files", "signs", "tokens", "syntax", "evaluation", "letters", "digits", "polynomials",
+        "viewing"];
