@@ -5,73 +5,74 @@
 #include "support/workers.hpp"
 
 namespace skewcodes {
-namespace {
 
-Index checkedMultiples(const SliceShape& shape, Index count) {
-  requireMemory(static_cast<double>(count * shape.width() * sizeof(Lane)), "the distance search");
-  return count;
-}
-
-}  // namespace
-
-RowMultiples::RowMultiples(const Field& field, const Matrix& rows, Index columns)
+RowMultiples::RowMultiples(const Field& field, const Matrix& rows, Index columns, Index checks)
     : shape_(field, columns),
       units_(&Slicer::of(field).units()),
-      rowCount_(std::ssize(rows)),
-      multiples_(shape_, checkedMultiples(shape_, rowCount_ * units_->size())) {
-  const Slicer& slicer = Slicer::of(field);
-  Vector multiple(field, columns);
-  Index entry = 0;
-  for (const Vector& row : rows) {
+      rowCount_(std::ssize(rows) + checks) {
+  const Index units = units_->size();
+  requireMemory(static_cast<double>(rowCount_ * units * shape_.width() * sizeof(Lane)),
+                "the distance search");
+  multiples_.reshape(shape_, rowCount_ * units);
+  constexpr Index batch = 64;
+  for (Index start = 0; start < rowCount_; start += batch) {
     pollInterrupt();
-    slicer.slice(shape_, row, multiples_.from(entry++));
-    for (Index unit = 1; unit < units_->size(); ++unit) {
-      std::fill_n(multiple.data(), columns, 0);
-      multiple.addMultiple((*units_)[unit], row);
-      slicer.slice(shape_, multiple, multiples_.from(entry++));
-    }
-  }
-}
-
-Combinations::Combinations(const RowMultiples& multiples, End end, Index size, Index reach)
-    : multiples_(&multiples),
-      end_(end),
-      size_(size),
-      reach_(reach),
-      counts_((size + 1) * (reach + 1)),
-      table_(multiples.shape(), 1) {
-  const Index units = multiples.units().size();
-  std::fill_n(counts_.begin(), reach + 1, 1);
-  for (Index rows = 1; rows <= size; ++rows) {
-    // Each row still to come needs a place of its own.
-    const Index deepest = reach - (size - rows);
-    Index* counts = &counts_[rows * (reach + 1)];
-    for (Index depth = 0; depth < reach; ++depth) {
-      counts[depth + 1] =
-          counts[depth] + (depth < deepest ? units * countWithin(rows - 1, depth) : 0);
-    }
-    SlicedRows longer(multiples.shape(), counts[reach]);
-    for (Index depth = rows - 1; depth < deepest; ++depth) {
-      const Index shorter = countWithin(rows - 1, depth);
-      for (Index unit = 0; unit < units; ++unit) {
-        addToRows(multiples.shape(), longer.from(counts[depth] + unit * shorter), table_.from(0),
-                  shorter, multiples.of(rowAt(depth), unit));
+    const Index count = std::min(batch, rowCount_ - start);
+    Vector together(field, count * columns);
+    for (Index i = 0; i < count; ++i) {
+      if (const Index check = start + i - std::ssize(rows); check < 0) {
+        together.overwrite(i * columns, rows[start + i]);
+      } else {
+        field.copy(together.data(i * columns + check), field.minusOne());
       }
     }
-    table_ = std::move(longer);
+    Slicer::of(field).sliceMultiples(shape_, {together.data(), columns, count, columns},
+                                     multiples_.from(start * units));
+  }
+}
+
+void Combinations::build(const RowMultiples& multiples, PlaceRows rows, const Level& level, End end,
+                         Index size) {
+  const SliceShape& shape = multiples.shape();
+  units_ = &multiples.units();
+  end_ = end;
+  size_ = size;
+  places_ = level.places();
+  counts_.assign((size + 1) * (places_ + 1), 0);
+  std::fill_n(counts_.begin(), places_ + 1, 1);
+  table_.reshape(shape, 1);
+  for (Index j = 0; j < shape.width(); ++j) {
+    *table_.from(0).lane(j) = 0;
+  }
+  for (Index taken = 1; taken <= size; ++taken) {
+    // Each nonzero further in needs a place of its own.
+    const Index nearest = end == End::first ? level.earliestOf(taken - 1) : taken - 1;
+    const Index beyond = places_ - (end == End::first ? level.weight - taken
+                                                      : level.earliestOf(level.weight - taken));
+    Index* counts = &counts_[taken * (places_ + 1)];
+    for (Index depth = nearest; depth < places_; ++depth) {
+      counts[depth + 1] =
+          counts[depth] + (depth < beyond ? units_->size() * countWithin(taken - 1, depth) : 0);
+    }
+    std::swap(table_, shorter_);
+    table_.reshape(shape, counts[places_]);
+    for (Index depth = nearest; depth < beyond; ++depth) {
+      addToRows(shape, table_.from(counts[depth]), shorter_.from(0), countWithin(taken - 1, depth),
+                multiples.of(rowOf(rows, placeAt(depth)), 0), units_->size());
+    }
     pollInterrupt();
   }
 }
 
-void Combinations::describe(Index entry, const Element& sign, Vector& message) const {
-  Index depth = reach_;
-  for (Index rows = size_; rows > 0; --rows) {
+void Combinations::describe(Index entry, const Element& sign, Vector& pattern) const {
+  Index depth = places_;
+  for (Index taken = size_; taken > 0; --taken) {
     do {
       --depth;
-    } while (countWithin(rows, depth) > entry);
-    entry -= countWithin(rows, depth);
-    const Index shorter = countWithin(rows - 1, depth);
-    message.set(rowAt(depth), sign * multiples_->units()[entry / shorter]);
+    } while (countWithin(taken, depth) > entry);
+    entry -= countWithin(taken, depth);
+    const Index shorter = countWithin(taken - 1, depth);
+    pattern.set(placeAt(depth), sign * (*units_)[entry / shorter]);
     entry %= shorter;
   }
 }

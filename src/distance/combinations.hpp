@@ -1,15 +1,17 @@
-// Tables of all combinations of a fixed number of rows, with nonzero coefficients.
+// Tables of combinations of rows, with nonzero coefficients.
 #pragma once
 
+#include "distance/level.hpp"
 #include "distance/sliced.hpp"
 #include "field/matrix.hpp"
 
 namespace skewcodes {
 
-// Each unit times each row, sliced.
+// Each unit times each row, sliced. After the rows come the negatives of the first `checks` unit
+// vectors, which stand for the redundancy columns in a window.
 class RowMultiples {
  public:
-  RowMultiples(const Field& field, const Matrix& rows, Index columns);
+  RowMultiples(const Field& field, const Matrix& rows, Index columns, Index checks = 0);
 
   [[nodiscard]] const SliceShape& shape() const { return shape_; }
   [[nodiscard]] const Vector& units() const { return *units_; }
@@ -25,34 +27,41 @@ class RowMultiples {
   SlicedRows multiples_;
 };
 
+// The row of each place of a window. Empty if place i has row i.
+using PlaceRows = std::span<const Index>;
+inline Index rowOf(PlaceRows rows, Index place) { return rows.empty() ? place : rows[place]; }
+
 enum class End { first, last };
 
-// The combinations of `size` rows among the `reach` rows at one end. Those among fewer rows come
-// first, so every smaller reach is a prefix of the table.
+// The sums that the first or the last `size` nonzeros of a level's words can have. Those within
+// fewer places of that end come first, so every smaller reach is a prefix of the table.
 class Combinations {
  public:
-  Combinations(const RowMultiples& multiples, End end, Index size, Index reach);
+  void build(const RowMultiples& multiples, PlaceRows rows, const Level& level, End end,
+             Index size);
 
   [[nodiscard]] SlicedInput from(Index entry) const { return table_.from(entry); }
   [[nodiscard]] Index countWithin(Index reach) const { return countWithin(size_, reach); }
+  [[nodiscard]] Index count() const { return countWithin(places_); }
 
-  // Writes `sign` times the coefficients of an entry into the message.
-  void describe(Index entry, const Element& sign, Vector& message) const;
+  // Writes `sign` times the coefficients of an entry into a vector over the places.
+  void describe(Index entry, const Element& sign, Vector& pattern) const;
 
  private:
   [[nodiscard]] Index countWithin(Index size, Index reach) const {
-    return counts_[size * (reach_ + 1) + reach];
+    return counts_[size * (places_ + 1) + reach];
   }
-  [[nodiscard]] Index rowAt(Index depth) const {
-    return end_ == End::first ? depth : multiples_->rowCount() - 1 - depth;
+  [[nodiscard]] Index placeAt(Index depth) const {
+    return end_ == End::first ? depth : places_ - 1 - depth;
   }
 
-  const RowMultiples* multiples_;
-  End end_;
-  Index size_;
-  Index reach_;
+  const Vector* units_ = nullptr;
+  End end_ = End::first;
+  Index size_ = 0;
+  Index places_ = 0;
   std::vector<Index> counts_;
   SlicedRows table_;
+  SlicedRows shorter_;
 };
 
 }  // namespace skewcodes

@@ -1,4 +1,5 @@
-// What finished levels on several information sets prove about the words not yet seen.
+// What finished levels on several information sets prove about the words not yet seen: see
+// "Levels on information sets" in the manual's chapter "Why the results are exact".
 #pragma once
 
 #include "support/basics.hpp"

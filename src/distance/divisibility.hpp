@@ -1,4 +1,5 @@
-// Divisors of all weights, from the self-orthogonality of a code.
+// Divisors of all weights, from the self-orthogonality of a code: see "Divisible weights" in the
+// manual's chapter "Why the results are exact".
 #pragma once
 
 #include "codes/systematic.hpp"

@@ -1,14 +1,14 @@
-// For each set of rows, decides column by column whether the word is zero there. Each zero costs
-// a dimension and each nonzero a unit of weight, so both run out soon.
+// For each support in the window, decides column by column whether the word is zero there. Each
+// zero costs a dimension and each nonzero a unit of weight, so both run out soon.
 #include "distance/level_search.hpp"
 #include "distance/pencil.hpp"
-#include "support/combinatorics.hpp"
+#include "distance/supports.hpp"
 #include "support/workers.hpp"
 
 namespace skewcodes {
 namespace {
 
-// Rows hold the redundancy, and then the coefficients of the chosen basis words.
+// Rows hold the redundancy, and then the coefficients of the chosen places.
 class Eliminator {
  public:
   Eliminator(const LevelJob& job, Index task, const std::vector<Index>& support)
@@ -17,21 +17,29 @@ class Eliminator {
   void run() const {
     Matrix rows;
     for (Index i = 0; i < job_.level.weight; ++i) {
-      rows.emplace_back(job_.form.rows[support_[i]]).resize(redundancy_ + job_.level.weight);
+      const Index row = rowOf(job_.placeRows, support_[i]);
+      rows.emplace_back(*job_.level.field, redundancy_ + job_.level.weight);
+      if (row < job_.level.dimension) {
+        rows.back().overwrite(0, job_.form.rows[row]);
+      } else {
+        rows.back().set(row - job_.level.dimension, Element::minusOne(*job_.level.field));
+      }
       rows.back().set(redundancy_ + i, Element::one(*job_.level.field));
     }
     descend(rows, 0, 0);
   }
 
  private:
-  [[nodiscard]] Index limit() const { return job_.race.limit(task_) - job_.level.weight; }
+  [[nodiscard]] Index limit() const { return job_.sink.limit(task_) - job_.level.weight; }
 
   void offer(const Vector& row) const {
-    Vector message(row.field(), job_.level.dimension);
+    Vector pattern(row.field(), job_.level.places());
     for (Index i = 0; i < job_.level.weight; ++i) {
-      message.set(support_[i], row[redundancy_ + i]);
+      pattern.set(support_[i], row[redundancy_ + i]);
     }
-    job_.race.offer(task_, job_.form.encode(message));
+    if (Vector word = job_.wordOf(pattern); !word.isZero()) {
+      job_.sink.offer(task_, std::move(word));
+    }
   }
 
   // The rows are zero before `column`, apart from `nonzeros` places.
@@ -68,16 +76,17 @@ class Eliminator {
 
 void eliminateLevel(const LevelJob& job) {
   const Level& level = job.level;
-  const double share = 1 / approximateBinomial(level.dimension, level.weight);
+  const double share = 1 / Supports(level).all();
   const auto work = [&](int /*worker*/, Index task) {
     Index toSkip = task;
-    forEachSubset(0, level.dimension, level.weight, [&](const std::vector<Index>& support) {
+    std::vector<Index> places(level.weight);
+    forEachSupport(level, 0, level.places(), places, [&](const std::vector<Index>& support) {
       if (toSkip-- == 0) {
         toSkip = job.plan.stripes - 1;
         Eliminator(job, task, support).run();
-        job.race.addProgress(share);
+        job.sink.addProgress(share);
       }
-      return job.race.limit(task) >= level.weight;
+      return job.sink.limit(task) >= level.weight;
     });
   };
   runTasks(job.plan.stripes, job.threads, work, job.tick);

@@ -1,133 +1,92 @@
-// A word is first + middle - last: a combination of early rows from one table, a few rows whose
-// last coefficient is 1, and a combination of later rows from another table. Its weight on the
-// redundancy is the distance between first + middle and last.
-#include <bit>
+// A word is first + middle - last: its first nonzeros from one table, a few more that end in the
+// pivot with the coefficient 1, and its last nonzeros from another table. Its weight outside the
+// window is the distance between first + middle and last.
+//
+// Invariant: the pivot moves from the end of the window to its start, and each probe meets exactly
+// the entries of the last table that lie after the pivot. So each word of the level, up to scalars,
+// is one pair of a probe and an entry.
 #include <cmath>
-#include <memory>
 #include <utility>
 
 #include "distance/level_search.hpp"
 #include "distance/sliced_kernels.hpp"
-#include "support/combinatorics.hpp"
+#include "distance/supports.hpp"
 #include "support/workers.hpp"
 
 namespace skewcodes {
 namespace {
 
-// What all tasks of a level read.
+// Every `stripes`-th block of probes, for the pivots from `from` down to `to`.
+struct Share {
+  Index from;
+  Index to;
+  Index stripe;
+  Index stripes;
+};
+
+// What all tasks of a level read. A task is one share for one set of zero columns.
 struct Tables {
-  Tables(const LevelJob& levelJob, const RowMultiples& rowMultiples)
+  Tables(const LevelJob& levelJob, const RowMultiples& rowMultiples, JoinMemory& memory)
       : job(levelJob),
         multiples(rowMultiples),
-        spareRows(job.level.dimension - job.level.weight),
-        first(multiples, End::first, job.plan.firstRows, spareRows + job.plan.firstRows),
-        last(multiples, End::last, job.plan.lastRows, spareRows + job.plan.lastRows),
+        first(memory.first),
+        last(memory.last),
         zeroColumns(zeroSets(job.level, job.plan)),
-        shareOfWord(1 / (wordCount(job.level) * static_cast<double>(zeroColumns.size()))) {}
+        pivotRank(job.level.weight - job.plan.lastRows - 1) {
+    memory.first.build(multiples, job.placeRows, job.level, End::first, job.plan.firstRows);
+    memory.last.build(multiples, job.placeRows, job.level, End::last, job.plan.lastRows);
+    const Share whole{job.level.places() - 1 - job.plan.lastRows, job.level.earliestOf(pivotRank),
+                      0, job.plan.stripes};
+    if (job.plan.stripes > 1 && std::ssize(zeroColumns) < fewZeroSets) {
+      shareByPivot(whole);
+    } else {
+      for (Share share = whole; share.stripe < share.stripes; ++share.stripe) {
+        shares.push_back(share);
+      }
+    }
+  }
 
-  [[nodiscard]] Index lastCount() const { return last.countWithin(spareRows + job.plan.lastRows); }
+  // Half of the stripes go by the number of probes, and half by the number of words.
+  void shareByPivot(const Share& whole) {
+    const Supports supports(job.level);
+    const double allProbes = supports.ofFirst(pivotRank + 1, whole.from + 1);
+    for (Index pivot = whole.from; pivot >= whole.to; --pivot) {
+      const double probes = supports.ofFirst(pivotRank, pivot);
+      const double words = probes * supports.ofLast(job.plan.lastRows, pivot + 1);
+      const double part = (probes / allProbes + words / supports.all()) / 2;
+      const auto stripes = 1 + static_cast<Index>(part * static_cast<double>(whole.stripes));
+      for (Index stripe = 0; stripe < stripes; ++stripe) {
+        shares.push_back({pivot, pivot, stripe, stripes});
+      }
+    }
+  }
+
+  [[nodiscard]] Index taskCount() const { return std::ssize(zeroColumns) * std::ssize(shares); }
 
   const LevelJob& job;
   const RowMultiples& multiples;
-  Index spareRows;
-  Combinations first;
-  Combinations last;
+  const Combinations& first;
+  const Combinations& last;
   std::vector<std::vector<Index>> zeroColumns;
-  double shareOfWord;
-};
-
-// The last table, grouped by a hash of its entries on some columns. Entries arrive in their
-// order, so that each bucket holds just those that may follow the current middle.
-class BucketTable {
- public:
-  explicit BucketTable(const Tables& tables)
-      : tables_(&tables),
-        shape_(tables.multiples.shape()),
-        masks_(shape_.chunks),
-        keys_(tables.lastCount() + laneGroup),
-        rows_(shape_, 0) {
-    const double keyCount = std::min(static_cast<double>(tables.lastCount()),
-                                     std::pow(tables.job.level.field->size().get_d(),
-                                              static_cast<double>(tables.job.plan.zeros)));
-    bits_ = static_cast<int>(std::bit_width(static_cast<Word>(keyCount * 3)));
-    buckets_.resize(Index{1} << bits_);
-  }
-
-  void restart(const std::vector<Index>& columns) {
-    std::fill(masks_.begin(), masks_.end(), 0);
-    for (const Index column : columns) {
-      masks_[column / laneBits] |= Lane{1} << (column % laneBits);
-    }
-    const Index count = tables_->lastCount();
-    hash(keys_.data(), tables_->last.from(0), count);
-    std::fill(buckets_.begin(), buckets_.end(), Bucket{});
-    for (Index entry = 0; entry < count; ++entry) {
-      ++buckets_[keys_[entry]].end;
-    }
-    std::uint32_t next = 0;
-    for (Bucket& bucket : buckets_) {
-      const auto room = static_cast<std::uint32_t>(ceilDiv(bucket.end, laneGroup) * laneGroup);
-      bucket = {next, next};
-      next += room;
-    }
-    if (next > entries_.size()) {
-      entries_.resize(next + next / 8);
-      rows_ = SlicedRows(shape_, std::ssize(entries_));
-    }
-    inserted_ = 0;
-  }
-
-  void insertUpTo(Index count) {
-    const SlicedInput source = tables_->last.from(0);
-    const SlicedOutput target = rows_.from(0);
-    const Index width = shape_.width();
-    for (Index entry = inserted_; entry < count; ++entry) {
-      const std::uint32_t slot = buckets_[keys_[entry]].end++;
-      entries_[slot] = static_cast<std::uint32_t>(entry);
-      for (Index j = 0; j < width; ++j) {
-        target.lane(j)[slot] = source.lane(j)[entry];
-      }
-    }
-    inserted_ = count;
-  }
-
-  void hash(Lane* keys, SlicedInput rows, Index count) const {
-    hashRows(shape_, keys, rows, count, masks_.data(), bits_);
-  }
-  [[nodiscard]] SlicedInput rows() const { return rows_.from(0); }
-  [[nodiscard]] const Bucket* buckets() const { return buckets_.data(); }
-  [[nodiscard]] Index entryAt(Index slot) const { return entries_[slot]; }
-
- private:
-  const Tables* tables_;
-  SliceShape shape_;
-  int bits_;
-  std::vector<Lane> masks_;
-  std::vector<Lane> keys_;
-  std::vector<Bucket> buckets_;
-  std::vector<std::uint32_t> entries_;
-  SlicedRows rows_;
-  Index inserted_ = 0;
+  Index pivotRank;  // The number of nonzeros before the pivot.
+  std::vector<Share> shares;
 };
 
 // One thread's part of a level.
 class Joiner {
  public:
-  explicit Joiner(const Tables& tables)
+  Joiner(const Tables& tables, JoinMemory::ForThread& memory)
       : tables_(tables),
         job_(tables.job),
         shape_(tables.multiples.shape()),
-        blockLength_(
-            std::min(std::max(laneGroup, 1024 / shape_.width()),
-                     std::max(tables.lastCount(),
-                              tables.first.countWithin(tables.spareRows + job_.plan.firstRows)))),
-        middle_(shape_, 1),
-        probes_(shape_, blockLength_),
+        memory_(memory),
+        hasBuckets_(job_.plan.method == Method::collision),
+        blockLength_(std::max(laneGroup, 1024 / shape_.width())),
         onMatch_([this](Index probe, Index row) { return offer(probe, row); }) {
-    if (job_.plan.method == Method::collision) {
-      buckets_.emplace(tables);
-      keys_.resize(blockLength_ + laneGroup);
-    }
+    memory.middle.reshape(shape_, 1);
+    memory.probes.reshape(shape_, blockLength_);
+    memory.keys.resize(blockLength_ + laneGroup);
+    memory.places.resize(tables.pivotRank - job_.plan.firstRows);
   }
 
   void run(Index task) {
@@ -135,34 +94,42 @@ class Joiner {
     if (limit() < 0) {
       return;
     }
-    blocksToSkip_ = task % job_.plan.stripes;
-    if (buckets_) {
-      buckets_->restart(tables_.zeroColumns[task / job_.plan.stripes]);
-    }
-    const Index firstRows = job_.plan.firstRows;
-    const Index inner = job_.level.weight - firstRows - job_.plan.lastRows - 1;
-    units_.assign(inner, 0);
-    for (Index later = job_.plan.lastRows; later <= job_.plan.lastRows + tables_.spareRows;
-         ++later) {
-      pivot_ = job_.level.dimension - 1 - later;
-      lastCount_ = tables_.last.countWithin(later);
-      if (buckets_) {
-        buckets_->insertUpTo(lastCount_);
+    const Share& share = tables_.shares[task % std::ssize(tables_.shares)];
+    const Index zeroSet = task / std::ssize(tables_.shares);
+    stripes_ = share.stripes;
+    blocksToSkip_ = share.stripe;
+    memory_.units.assign(memory_.places.size(), 0);
+    for (pivot_ = share.from; pivot_ >= share.to; --pivot_) {
+      lastCount_ = tables_.last.countWithin(job_.level.places() - 1 - pivot_);
+      if (hasBuckets_) {
+        fillBuckets(zeroSet);
       }
-      if (!forEachSubset(firstRows, pivot_, inner, [&](const auto& rows) { return visit(rows); })) {
-        break;
+      if (!forEachSupport(job_.level, job_.plan.firstRows, pivot_, memory_.places,
+                          [&](const auto& /*places*/) { return visitMiddles(); })) {
+        return;
       }
     }
-    reportProgress();
+    job_.sink.addProgress(1 / static_cast<double>(tables_.taskCount()));
   }
 
  private:
-  [[nodiscard]] Index limit() const { return job_.race.limit(task_) - job_.level.weight; }
+  [[nodiscard]] Index limit() const { return job_.sink.limit(task_) - job_.level.weight; }
 
-  void reportProgress() { job_.race.addProgress(std::exchange(words_, 0) * tables_.shareOfWord); }
+  [[nodiscard]] SlicedInput multipleAt(Index place, Index unit) const {
+    return tables_.multiples.of(rowOf(job_.placeRows, place), unit);
+  }
+
+  void fillBuckets(Index zeroSet) {
+    if (std::exchange(zeroSet_, zeroSet) != zeroSet || memory_.buckets.inserted() > lastCount_) {
+      memory_.buckets.restart(shape_, tables_.last, tables_.zeroColumns[zeroSet],
+                              bucketBits(*job_.level.field, job_.plan.zeros,
+                                         static_cast<double>(tables_.last.count())));
+    }
+    memory_.buckets.insertUpTo(lastCount_);
+  }
 
   bool advanceUnits() {
-    for (Index& unit : units_) {
+    for (Index& unit : memory_.units) {
       if (++unit < tables_.multiples.units().size()) {
         return true;
       }
@@ -171,19 +138,19 @@ class Joiner {
     return false;
   }
 
-  // All middles on these rows and the pivot.
-  bool visit(const std::vector<Index>& rows) {
-    rows_ = &rows;
-    const Index firstCount = tables_.first.countWithin(rows.empty() ? pivot_ : rows[0]);
+  // All middles on the current places and the pivot.
+  bool visitMiddles() {
+    const Index firstCount =
+        tables_.first.countWithin(memory_.places.empty() ? pivot_ : memory_.places[0]);
     // A scan is symmetric in the two tables, and runs best along the longer one.
-    isSwapped_ = !buckets_ && firstCount > lastCount_;
+    isSwapped_ = !hasBuckets_ && firstCount > lastCount_;
     const Index probeCount = isSwapped_ ? lastCount_ : firstCount;
     do {
       for (start_ = 0; start_ < probeCount; start_ += blockLength_) {
         if (blocksToSkip_-- > 0) {
           continue;
         }
-        blocksToSkip_ = job_.plan.stripes - 1;
+        blocksToSkip_ = stripes_ - 1;
         if (limit() < 0) {
           return false;
         }
@@ -195,88 +162,102 @@ class Joiner {
   }
 
   void joinBlock(Index count, Index tableCount) {
-    SlicedInput middle = tables_.multiples.of(pivot_, 0);
-    for (std::size_t i = 0; i < units_.size(); ++i) {
-      addToRows(shape_, middle_.from(0), middle, 1, tables_.multiples.of((*rows_)[i], units_[i]));
-      middle = middle_.from(0);
+    SlicedInput middle = multipleAt(pivot_, 0);
+    for (std::size_t i = 0; i < memory_.units.size(); ++i) {
+      addToRows(shape_, memory_.middle.from(0), multipleAt(memory_.places[i], memory_.units[i]), 1,
+                middle);
+      middle = memory_.middle.from(0);
     }
-    const Combinations& probed = isSwapped_ ? tables_.last : tables_.first;
-    addToRows(shape_, probes_.from(0), probed.from(start_), count, middle);
-    if (buckets_) {
+    const SlicedOutput probes = memory_.probes.from(0);
+    addToRows(shape_, probes, (isSwapped_ ? tables_.last : tables_.first).from(start_), count,
+              middle);
+    if (hasBuckets_) {
       pollInterrupt();
-      buckets_->hash(keys_.data(), probes_.from(0), count);
-      scanRows(shape_, {probes_.from(0), count, buckets_->rows(), buckets_->buckets(), keys_.data(),
-                        limit(), &onMatch_});
-    } else {
-      scanInTiles(count, isSwapped_ ? tables_.first : tables_.last, tableCount);
+      const BucketTable& table = memory_.buckets;
+      table.hash(memory_.keys.data(), probes, count);
+      scanRows(shape_, {probes, count, table.rows(), table.buckets(), memory_.keys.data(), limit(),
+                        &onMatch_});
+      return;
     }
-    words_ += static_cast<double>(count * tableCount);
-    if (words_ > 1e9) {
-      reportProgress();
-    }
-  }
-
-  // A tile stays in the first cache while all probes pass over it.
-  void scanInTiles(Index count, const Combinations& table, Index tableCount) {
+    // A tile stays in the first cache while all probes pass over it.
     const Index tile = ceilDiv(256, shape_.width()) * laneGroup;
+    const SlicedInput table = (isSwapped_ ? tables_.first : tables_.last).from(0);
     for (Index begin = 0; begin < tableCount; begin += tile) {
       pollInterrupt();
       const Bucket range{static_cast<std::uint32_t>(begin),
                          static_cast<std::uint32_t>(std::min(tableCount, begin + tile))};
-      scanRows(shape_,
-               {probes_.from(0), count, table.from(0), &range, nullptr, limit(), &onMatch_});
+      scanRows(shape_, {probes, count, table, &range, nullptr, limit(), &onMatch_});
     }
+  }
+
+  // Equal hashes do not make equal columns, and a word can vanish on several sets of them.
+  [[nodiscard]] bool isMetFirstHere(const Vector& pattern, const Vector& word) const {
+    const Level& level = job_.level;
+    Vector redundancy(*level.field, level.redundancy);
+    for (Index j = 0; j < level.redundancy; ++j) {
+      redundancy.set(j, word[job_.form.redundancy[j]]);
+    }
+    for (Index place = 0; place < level.places(); ++place) {
+      const Index check = rowOf(job_.placeRows, place) - level.dimension;
+      if (check >= 0 && redundancy[check] != pattern[place]) {
+        return false;
+      }
+    }
+    return !hasBuckets_ || job_.plan.groups == 0 ||
+           firstZeroSet(level, job_.plan, redundancy) == tables_.zeroColumns[zeroSet_];
   }
 
   Index offer(Index probe, Index row) {
     const Field& field = *job_.level.field;
-    Vector message(field, job_.level.dimension);
-    message.set(pivot_, Element::one(field));
-    for (std::size_t i = 0; i < units_.size(); ++i) {
-      message.set((*rows_)[i], tables_.multiples.units()[units_[i]]);
+    Vector pattern(field, job_.level.places());
+    pattern.set(pivot_, Element::one(field));
+    for (std::size_t i = 0; i < memory_.units.size(); ++i) {
+      pattern.set(memory_.places[i], tables_.multiples.units()[memory_.units[i]]);
     }
     (isSwapped_ ? tables_.last : tables_.first)
-        .describe(start_ + probe, Element::one(field), message);
+        .describe(start_ + probe, Element::one(field), pattern);
     (isSwapped_ ? tables_.first : tables_.last)
-        .describe(buckets_ ? buckets_->entryAt(row) : row, Element::minusOne(field), message);
-    job_.race.offer(task_, job_.form.encode(message));
+        .describe(hasBuckets_ ? memory_.buckets.entryAt(row) : row, Element::minusOne(field),
+                  pattern);
+    Vector word = job_.wordOf(pattern);
+    if (!word.isZero() && (!job_.offersEachOnce || isMetFirstHere(pattern, word))) {
+      job_.sink.offer(task_, std::move(word));
+    }
     return limit();
   }
 
   const Tables& tables_;
   const LevelJob& job_;
-  SliceShape shape_;
+  const SliceShape& shape_;
+  JoinMemory::ForThread& memory_;
+  bool hasBuckets_;
   Index blockLength_;
-  SlicedRows middle_;
-  SlicedRows probes_;
   std::function<Index(Index, Index)> onMatch_;
-  std::optional<BucketTable> buckets_;
-  std::vector<Lane> keys_;
 
   // Where the task stands.
   Index task_ = 0;
+  Index zeroSet_ = -1;
+  Index stripes_ = 1;
   Index blocksToSkip_ = 0;
   Index pivot_ = 0;
   Index lastCount_ = 0;
-  const std::vector<Index>* rows_ = nullptr;
-  std::vector<Index> units_;
   bool isSwapped_ = false;
   Index start_ = 0;
-  double words_ = 0;
 };
 
 }  // namespace
 
-void joinLevel(const LevelJob& job, const RowMultiples& multiples) {
-  const Tables tables(job, multiples);
+void joinLevel(const LevelJob& job, const RowMultiples& multiples, JoinMemory& memory) {
+  const Tables tables(job, multiples, memory);
   std::vector<std::unique_ptr<Joiner>> joiners(std::max(1, job.threads));
+  memory.threads.resize(std::max(memory.threads.size(), joiners.size()));
   const auto work = [&](int worker, Index task) {
     if (!joiners[worker]) {
-      joiners[worker] = std::make_unique<Joiner>(tables);
+      joiners[worker] = std::make_unique<Joiner>(tables, memory.threads[worker]);
     }
     joiners[worker]->run(task);
   };
-  runTasks(std::ssize(tables.zeroColumns) * job.plan.stripes, job.threads, work, job.tick);
+  runTasks(tables.taskCount(), job.threads, work, job.tick);
 }
 
 }  // namespace skewcodes

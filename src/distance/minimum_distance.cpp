@@ -1,6 +1,5 @@
 #include "distance/minimum_distance.hpp"
 
-#include <limits>
 #include <numeric>
 
 #include "distance/divisibility.hpp"
@@ -10,8 +9,12 @@
 namespace skewcodes {
 namespace {
 
-// Below this, starting threads costs more than it saves.
-constexpr double threadedNanoseconds = 3e5;
+// These levels come before any stage, to find a light word. They hold every word with so few
+// nonzeros in a window, so the stages leave those out.
+constexpr Index levelsBeforeStages = 2;
+
+// A stage finds light words for the next, which costs at least this many times as much.
+constexpr double stageGrowth = 7;
 
 struct OutOfTime {};
 
@@ -20,167 +23,187 @@ struct OutOfTime {};
 DistanceSearch::DistanceSearch(LinearCode code, DistanceOptions options)
     : options_(std::move(options)),
       n_(code.form.length()),
-      period_(code.period),
       divisor_(weightDivisor(code.form)),
-      coverage_(n_, period_),
-      unseenBound_(options_.knownLowerBound),
+      shiftOrder_(ShiftOrder::of(code.form, code.period)),
+      sets_(std::move(code)),
+      memory_(options_.memory != nullptr ? *options_.memory : ownMemory_),
       upperBound_(n_ + 1) {
-  addSet(std::move(code.form));
-}
-
-void DistanceSearch::addSet(SystematicForm form) {
-  coverage_.addSet(form.information);
-  sets_.push_back({std::move(form), 0, std::nullopt});
-  raiseUnseenBound();
+  raiseUnseenBound(sets_.unseenBound());
 }
 
 bool DistanceSearch::isDone() const {
-  return unseenBound_ >= upperBound_ || upperBound_ < options_.giveUpBelow;
+  return lowerBound() == upperBound_ || upperBound_ < options_.giveUpBelow;
 }
 
-Level DistanceSearch::levelAt(Index weight) const {
-  const SystematicForm& form = sets_[0].form;
-  const Index redundancy = n_ - form.dimension();
-  const Index heaviest = (upperBound_ - 1) / divisor_ * divisor_;
-  return {form.field, form.dimension(), redundancy, weight,
-          std::clamp<Index>(heaviest - weight, 0, redundancy)};
+void DistanceSearch::raiseUnseenBound(Index bound) {
+  unseenBound_ = std::max(unseenBound_, ceilDiv(bound, divisor_) * divisor_);
 }
 
-void DistanceSearch::raiseUnseenBound() {
-  Index levelSum = 0;
-  for (Index j = 0; j < std::ssize(sets_); ++j) {
-    levelSum += sets_[j].level;
-    const bool isExhausted = sets_[j].level == sets_[j].form.dimension();
-    const Index bound = isExhausted ? n_ + 1 : coverage_.bound(j + 1, levelSum);
-    unseenBound_ = std::max(unseenBound_, roundUp(bound));
+const Stage& DistanceSearch::stageFor(Index heaviest) {
+  return memory_.planner.stage(
+      sets_.first().form, *shiftOrder_, heaviest,
+      {{options_.forcedMethod}, levelsBeforeStages + 1, options_.forcedChecks});
+}
+
+double DistanceSearch::nanosecondsToProve(Index distance) {
+  const Index heaviest = heaviestBelow(distance);
+  if (heaviest < unseenBound_) {
+    return 0;
   }
+  const bool hasStages = shiftOrder_ && usesStages_ != false;
+  const bool hasLevels = !shiftOrder_ || (usesStages_ != true && shiftOrder_->period() < n_);
+  const double never = std::numeric_limits<double>::infinity();
+  return std::min(hasStages ? stageFor(heaviest).nanoseconds : never,
+                  hasLevels ? sets_.schedule(heaviest, {}).nanoseconds : never);
 }
 
-// It ignores the known lower bound, so that the lightest word does not depend on earlier runs.
-DistanceSearch::Schedule DistanceSearch::cheapestSchedule() const {
-  const Index k = sets_[0].form.dimension();
-  std::vector<double> costs{0};
-  Schedule best{1, std::numeric_limits<double>::infinity()};
-  std::vector<Index> current;
-  for (const InformationSet& set : sets_) {
-    current.push_back(set.level);
-    std::vector<Index> levels = current;
-    Index levelSum = std::reduce(levels.begin(), levels.end());
-    double cost = 0;
-    for (bool isExhausted = false;
-         !isExhausted && cost < best.nanoseconds &&
-         roundUp(coverage_.bound(std::ssize(levels), levelSum)) < upperBound_;
-         ++levelSum) {
-      const Index level = ++*std::min_element(levels.begin(), levels.end());
-      while (std::ssize(costs) <= level) {
-        costs.push_back(planLevel(levelAt(std::ssize(costs))).nanoseconds);
-      }
-      cost += costs[level];
-      isExhausted = level == k;
-    }
-    if (cost < best.nanoseconds) {
-      best = {std::ssize(levels), cost};
-    }
+// With several blocks, a window may need many columns before it holds an information set.
+bool DistanceSearch::usesStages() {
+  if (!shiftOrder_ || options_.maxLevel < maxDegree || sets_.first().level < levelsBeforeStages) {
+    return false;
   }
-  return best;
+  if (!usesStages_) {
+    const Index heaviest = heaviestBelow(upperBound_);
+    usesStages_ = shiftOrder_->period() == n_ || options_.forcedChecks ||
+                  stageFor(heaviest).nanoseconds < sets_
+                                                       .extendedSchedule(
+                                                           heaviest, {}, [&] { checkDeadline(); })
+                                                       .nanoseconds;
+  }
+  return *usesStages_;
 }
 
-DistanceSearch::InformationSet& DistanceSearch::nextSet() {
-  if (period_ == n_ || sets_[0].level == 0) {
-    return sets_[0];
+// The goal, unless a much cheaper stage lies on the way to it.
+Index DistanceSearch::nextStage() {
+  Index goal = heaviestBelow(upperBound_);
+  if (const Index enough = heaviestBelow(options_.giveUpBelow); enough >= unseenBound_) {
+    goal = std::min(goal, enough);
   }
-  const Index k = sets_[0].form.dimension();
-  const Index maxSets = std::clamp<Index>(ceilDiv(n_, k), 8, 64);
-  const double elimination = static_cast<double>(k * k) * (30 + static_cast<double>(n_) / 20);
-  Schedule schedule = cheapestSchedule();
-  while (std::ssize(sets_) < maxSets &&
-         schedule.nanoseconds > 8 * elimination * static_cast<double>(sets_.size())) {
-    const SystematicForm& form = sets_[0].form;
-    addSet(
-        systematicForm(*form.field, form.basis(), columnsByLoad(coverage_.blockLoads(), period_)));
-    schedule = cheapestSchedule();
-    if (deadline_ && clock_.seconds() > *deadline_) {
-      throw OutOfTime();
-    }
+  const double budget = std::max(2e4, stageGrowth * plannedSoFar_);
+  Index next = unseenBound_;
+  while (next < goal && stageFor(next + divisor_).nanoseconds < budget) {
+    next += divisor_;
   }
-  return *std::min_element(sets_.begin(), sets_.begin() + schedule.sets,
-                           [](const auto& a, const auto& b) { return a.level < b.level; });
+  // Stages grow by a factor of 2 or more with each step, so a distant goal needs no plan yet.
+  if (goal - next > 4 * divisor_) {
+    return next;
+  }
+  while (next >= unseenBound_ &&
+         stageGrowth * stageFor(next).nanoseconds > stageFor(goal).nanoseconds) {
+    next -= divisor_;
+  }
+  return next < unseenBound_ ? goal : next;
 }
 
-void DistanceSearch::tick(const Race& race, const LevelPlan& plan) {
+void DistanceSearch::checkDeadline() const {
   if (deadline_ && clock_.seconds() > *deadline_) {
     throw OutOfTime();
   }
+}
+
+void DistanceSearch::tick(const Race& race, const LevelPlan& plan) {
+  checkDeadline();
   progress_.update([&] {
-    std::string line = text("distance: ", lowerBound(), " <= d <= ", std::min(race.lightest(), n_));
-    const double doneNow = plan.nanoseconds * race.progress();
+    const std::string line =
+        text("distance: ", lowerBound(), " <= d <= ", std::min(race.leadingRank(), n_));
+    const double done = plannedSoFar_ + plan.nanoseconds * race.progress();
+    const double ahead = nanosecondsToProve(upperBound_) - (done - plannedBeforeStage_);
     const double left = deadline_ ? *options_.seconds - clock_.seconds()
-                                  : (cheapestSchedule().nanoseconds - doneNow) * clock_.seconds() /
-                                        std::max(1.0, plannedSoFar_ + doneNow);
+                                  : ahead * clock_.seconds() / std::max(1.0, done);
     return text(line, ", ", timeLeft(std::max(0.0, left)));
   });
 }
 
-void DistanceSearch::searchLevel(InformationSet& set, Index weight) {
-  const SystematicForm& form = set.form;
-  Race race(upperBound_, divisor_, std::max(unseenBound_, options_.giveUpBelow - 1),
+// Tells whether it has seen the whole level. A word that weighs `enough` or less ends it early.
+bool DistanceSearch::search(InformationSet& set, const Level& level, const LevelPlan& plan,
+                            Index enough) {
+  // Elimination pays for each further nonzero, while a join notices heavier words for nothing.
+  const Index toBeat = plan.method == Method::elimination && !level.earliest.empty()
+                           ? std::min(upperBound_, enough + 1)
+                           : upperBound_;
+  Race race(toBeat, divisor_, std::max({enough, lowerBound(), options_.giveUpBelow - 1}),
             options_.filter);
   const auto keepWinner = [&] {
     if (race.winner()) {
       lightestWord_ = race.winner();
-      upperBound_ = race.lightest();
+      upperBound_ = lightestWord_->weight();
     }
   };
-  if (weight == 1) {
-    for (Index i = 0; i < form.dimension(); ++i) {
-      if (form.rows[i].weight() + 1 <= race.limit(0)) {
-        race.offer(0, form.basisWord(i));
-      }
-    }
-    keepWinner();
-    return;
-  }
-  const Level level = levelAt(weight);
-  const LevelPlan plan = planLevel(level, options_.forcedMethod);
   const std::function<void()> onTick = [&] { tick(race, plan); };
-  const bool isThreaded = plan.nanoseconds > threadedNanoseconds || options_.forcedMethod;
-  const LevelJob job{form, level, plan, race, isThreaded ? options_.threads : 0, onTick};
   try {
-    if (plan.method == Method::elimination) {
-      eliminateLevel(job);
-    } else {
-      if (!set.multiples) {
-        set.multiples.emplace(*form.field, form.rows, level.redundancy);
+    if (level.weight > 1) {
+      const PlaceRows rows = level.earliest.empty() ? PlaceRows() : shiftOrder_->placeRows();
+      set.search({set.form, rows, level, plan, race, options_.threads, onTick}, memory_.join);
+    }
+    for (Index i = 0; level.weight == 1 && i < level.dimension; ++i) {
+      if (set.form.rows[i].weight() + 1 <= race.limit(0)) {
+        race.offer(0, set.form.basisWord(i));
       }
-      joinLevel(job, *set.multiples);
     }
   } catch (...) {
     keepWinner();
     throw;
   }
   keepWinner();
-  plannedSoFar_ += plan.nanoseconds;
+  // How far a race got before it ended depends on the threads, and the next stage must not.
+  plannedSoFar_ += race.endedEarly() ? 0 : plan.nanoseconds;
+  return !race.endedEarly();
+}
+
+bool DistanceSearch::searchLevel(InformationSet& set, Index weight) {
+  const Level level = set.levelAt(weight, heaviestBelow(upperBound_));
+  const LevelPlan plan = weight == 1 ? LevelPlan() : planLevel(level, {options_.forcedMethod});
+  plannedBeforeStage_ = plannedSoFar_;
+  return plan.nanoseconds <= options_.maxNanoseconds && search(set, level, plan, 0);
+}
+
+// These two tell whether the search can go on.
+bool DistanceSearch::advanceByLevel() {
+  Index chosen = 0;
+  const bool awaitsStages = shiftOrder_ && !usesStages_;
+  if (sets_.first().level > 0 && !awaitsStages) {
+    const Index count = std::ssize(
+        sets_.extendedSchedule(heaviestBelow(upperBound_), {}, [&] { checkDeadline(); }).levels);
+    for (Index i = 1; i < count; ++i) {
+      chosen = sets_[i].level < sets_[chosen].level ? i : chosen;
+    }
+    raiseUnseenBound(sets_.unseenBound());
+  }
+  InformationSet& set = sets_[chosen];
+  if (isDone() || set.level >= options_.maxLevel || !searchLevel(set, set.level + 1)) {
+    return false;
+  }
+  ++set.level;
+  raiseUnseenBound(sets_.unseenBound());
+  return true;
+}
+
+bool DistanceSearch::advanceByStage() {
+  const Index heaviest = nextStage();
+  const Stage& stage = stageFor(heaviest);
+  if (stage.nanoseconds > options_.maxNanoseconds) {
+    return false;
+  }
+  plannedBeforeStage_ = plannedSoFar_;
+  for (const Stage::Step& step : stage.steps) {
+    checkDeadline();
+    // After a word within the stage's own weight, a cheaper stage will do.
+    if (!search(sets_[0], step.level, step.plan, heaviest)) {
+      return true;
+    }
+  }
+  raiseUnseenBound(heaviest + 1);
+  return true;
 }
 
 void DistanceSearch::prove() {
-  while (!isDone()) {
-    InformationSet& set = nextSet();
-    if (isDone() || set.level >= options_.maxLevel) {
-      return;
-    }
-    searchLevel(set, set.level + 1);
-    // A race that ended early has not seen the whole level.
-    if (isDone()) {
-      return;
-    }
-    ++set.level;
-    raiseUnseenBound();
+  while (!isDone() && (usesStages() ? advanceByStage() : advanceByLevel())) {
   }
 }
 
 // Proves nothing, but finds light words far sooner than the next level would.
 void DistanceSearch::sampleInformationSets() {
-  const SystematicForm& first = sets_[0].form;
+  const SystematicForm& first = sets_.first().form;
   const Matrix basis = first.basis();
   std::vector<Index> order(n_);
   std::iota(order.begin(), order.end(), 0);
@@ -188,11 +211,13 @@ void DistanceSearch::sampleInformationSets() {
     for (Index i = 1; i < n_; ++i) {
       std::swap(order[i], order[source.below(i + 1)]);
     }
-    InformationSet set{systematicForm(*first.field, basis, order), 0, std::nullopt};
+    InformationSet set(systematicForm(*first.field, basis, order));
     const double budget = 1e5 + 200 * static_cast<double>(first.dimension() * first.dimension());
-    for (Index weight = 1; weight <= first.dimension() &&
-                           (weight <= 2 || planLevel(levelAt(weight)).nanoseconds < budget);
-         ++weight) {
+    for (Index weight = 1; weight <= first.dimension() && !isDone(); ++weight) {
+      if (weight > 2 &&
+          planLevel(set.levelAt(weight, heaviestBelow(upperBound_))).nanoseconds > budget) {
+        break;
+      }
       searchLevel(set, weight);
     }
   }

@@ -1,74 +1,93 @@
 // The exact minimum distance of a linear code, with a word that has it.
 #pragma once
 
-#include <deque>
+#include <limits>
 
-#include "distance/coverage.hpp"
-#include "distance/level_search.hpp"
+#include "distance/information_sets.hpp"
+#include "distance/spread.hpp"
 #include "support/limits.hpp"
 #include "support/progress.hpp"
 
 namespace skewcodes {
 
+// What one thread can keep between codes over one field, if their options force nothing. It
+// changes no result.
+struct DistanceMemory {
+  StagePlanner planner;
+  JoinMemory join;
+};
+
 struct DistanceOptions {
   int threads = 0;  // As for runTasks. With threads, long runs show progress.
   Index knownLowerBound = 1;
-  Index giveUpBelow = 0;  // A lighter word ends the run.
-  Index maxLevel = maxDegree;
+  Index giveUpBelow = 0;       // A lighter word ends the run.
+  Index maxLevel = maxDegree;  // If given, only the levels up to it are searched.
+  // The run ends before a level or stage that is planned to take longer, on one thread.
+  double maxNanoseconds = std::numeric_limits<double>::infinity();
   std::optional<double> seconds;
   WordFilter filter;
+  DistanceMemory* memory = nullptr;
   std::optional<Method> forcedMethod;
+  std::optional<Index> forcedChecks;  // As in StageRules; it also forces stages.
 };
 
-// Raises the level on one information set after another until the bounds meet. They stay valid
-// if run() is interrupted. The dimension is positive.
+// Searches levels, and under a shift stages, until the bounds meet. They stay valid if run() is
+// interrupted. The dimension is positive.
+//
+// Invariant: each word that passes the filter weighs at least min(unseenBound_, upperBound_).
 class DistanceSearch {
  public:
   DistanceSearch(LinearCode code, DistanceOptions options);
+  DistanceSearch(const DistanceSearch&) = delete;
+  DistanceSearch& operator=(const DistanceSearch&) = delete;
 
   void run();
 
-  [[nodiscard]] Index lowerBound() const { return std::min(unseenBound_, upperBound_); }
+  [[nodiscard]] Index lowerBound() const {
+    return std::min(std::max(unseenBound_, options_.knownLowerBound), upperBound_);
+  }
   // n + 1 until a word has passed the filter.
   [[nodiscard]] Index upperBound() const { return upperBound_; }
   [[nodiscard]] const std::optional<Vector>& lightestWord() const { return lightestWord_; }
 
- private:
-  struct InformationSet {
-    SystematicForm form;
-    Index level = 0;
-    std::optional<RowMultiples> multiples;
-  };
-  struct Schedule {
-    Index sets;  // How many of the sets take turns.
-    double nanoseconds;
-  };
+  // The planned time, on one thread, to rule out the words that weigh less than `distance`.
+  double nanosecondsToProve(Index distance);
 
+ private:
   [[nodiscard]] bool isDone() const;
-  [[nodiscard]] Index roundUp(Index weight) const { return ceilDiv(weight, divisor_) * divisor_; }
-  [[nodiscard]] Level levelAt(Index weight) const;
-  [[nodiscard]] Schedule cheapestSchedule() const;
-  InformationSet& nextSet();
-  void addSet(SystematicForm form);
-  void searchLevel(InformationSet& set, Index weight);
-  void raiseUnseenBound();
+  [[nodiscard]] Index heaviestBelow(Index weight) const {
+    return (weight - 1) / divisor_ * divisor_;
+  }
+  const Stage& stageFor(Index heaviest);
+  bool usesStages();
+  Index nextStage();
+  bool search(InformationSet& set, const Level& level, const LevelPlan& plan, Index enough);
+  bool searchLevel(InformationSet& set, Index weight);
+  bool advanceByLevel();
+  bool advanceByStage();
+  void raiseUnseenBound(Index bound);
   void prove();
   void sampleInformationSets();
+  void checkDeadline() const;
   void tick(const Race& race, const LevelPlan& plan);
 
   DistanceOptions options_;
   Index n_;
-  Index period_;
   Index divisor_;
-  std::deque<InformationSet> sets_;
-  Coverage coverage_;
-  Index unseenBound_;
+  std::optional<ShiftOrder> shiftOrder_;
+  InformationSets sets_;
+  DistanceMemory ownMemory_;
+  DistanceMemory& memory_;
+  std::optional<bool> usesStages_;
+  // Never from options_.knownLowerBound, so that the lightest word does not depend on earlier runs.
+  Index unseenBound_ = 1;
   Index upperBound_;
   std::optional<Vector> lightestWord_;
 
   Stopwatch clock_;
   std::optional<double> deadline_;
   double plannedSoFar_ = 0;
+  double plannedBeforeStage_ = 0;
   ProgressLine progress_;
 };
 

@@ -5,6 +5,8 @@
 #include <memory>
 #include <mutex>
 
+#include "distance/slicing_kernels.hpp"
+
 namespace skewcodes {
 
 SliceShape::SliceShape(const Field& field, Index columns)
@@ -14,9 +16,12 @@ SliceShape::SliceShape(const Field& field, Index columns)
       chunks(std::max<Index>(1, ceilDiv(columns, laneBits))) {}
 
 // An odd number of groups keeps the lanes of a row in different cache sets.
-SlicedRows::SlicedRows(const SliceShape& shape, Index capacity)
-    : stride_(((ceilDiv(capacity, laneGroup) + 1) | 1) * laneGroup),
-      storage_(stride_ * shape.width() + laneGroup) {
+void SlicedRows::reshape(const SliceShape& shape, Index capacity) {
+  stride_ = ((ceilDiv(capacity, laneGroup) + 1) | 1) * laneGroup;
+  if (const Index lanes = stride_ * shape.width() + laneGroup; lanes > std::ssize(storage_)) {
+    storage_ = {};
+    storage_.resize(lanes);
+  }
   void* start = storage_.data();
   std::size_t room = storage_.size() * sizeof(Lane);
   first_ = static_cast<Lane*>(std::align(laneGroup * sizeof(Lane), 1, start, room));
@@ -36,7 +41,8 @@ const Slicer& Slicer::of(const Field& field) {
   return *last;
 }
 
-Slicer::Slicer(const Field& field) : units_(field, field.size().get_si() - 1) {
+Slicer::Slicer(const Field& field)
+    : units_(field, field.size().get_si() - 1), bitwise_(bitwiseTablesOf(field)) {
   const SliceShape shape(field, 1);
   spread_.resize(ceilDiv(shape.planes, 8));
   std::vector<Word> digits(field.degree());
@@ -51,7 +57,20 @@ Slicer::Slicer(const Field& field) : units_(field, field.size().get_si() - 1) {
   }
 }
 
-void Slicer::slice(const SliceShape& shape, const Vector& row, SlicedOutput out) const {
+void Slicer::sliceMultiples(const SliceShape& shape, const ByteRows& rows, SlicedOutput out) const {
+  if (bitwise_ != nullptr) {
+    sliceBitwise(*bitwise_, shape, units_, rows, out);
+    return;
+  }
+  for (Index i = 0; i < rows.count; ++i) {
+    const Vector row(units_.field(), rows.first + i * rows.stride, rows.columns);
+    for (Index unit = 0; unit < units_.size(); ++unit) {
+      sliceByTable(shape, row.scaled(units_[unit]), out.from(i * units_.size() + unit));
+    }
+  }
+}
+
+void Slicer::sliceByTable(const SliceShape& shape, const Vector& row, SlicedOutput out) const {
   const Byte* entries = row.data();
   for (Index j = 0; j < shape.width(); ++j) {
     *out.lane(j) = 0;

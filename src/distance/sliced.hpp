@@ -4,14 +4,18 @@
 
 #include <array>
 
+#include "field/byte_rows.hpp"
 #include "field/vector.hpp"
 
 namespace skewcodes {
 
 using Lane = std::uint32_t;
 inline constexpr Index laneBits = 32;
-// The most lanes in one vector. Rows are padded and buckets aligned to it.
+// The most lanes in one vector. Kernels may touch this many rows past the last.
 inline constexpr Index laneGroup = 16;
+
+// GF(243) has five digits of two bits.
+inline constexpr int maxPlanes = 10;
 
 struct SliceShape {
   SliceShape(const Field& field, Index columns);
@@ -20,6 +24,7 @@ struct SliceShape {
   int planesPerDigit;
   int planes;
   Index chunks;  // Of laneBits columns each.
+  Lane everyByte = 0x01010101;
 
   // The lanes of one row: all planes of the first chunk, then of the second, and so on.
   [[nodiscard]] Index width() const { return chunks * planes; }
@@ -40,21 +45,32 @@ struct SlicedView {
 using SlicedInput = SlicedView<const Lane>;
 using SlicedOutput = SlicedView<Lane>;
 
-// Starts as zeros.
 class SlicedRows {
  public:
-  SlicedRows(const SliceShape& shape, Index capacity);
+  SlicedRows() = default;
+  // Starts as zeros.
+  SlicedRows(const SliceShape& shape, Index capacity) { reshape(shape, capacity); }
+  SlicedRows(SlicedRows&&) = default;
+  SlicedRows& operator=(SlicedRows&&) = default;
+
+  // Keeps the storage if it is large enough. The rows then hold any values.
+  void reshape(const SliceShape& shape, Index capacity);
 
   [[nodiscard]] SlicedInput from(Index row) const { return {first_ + row, stride_}; }
   [[nodiscard]] SlicedOutput from(Index row) { return {first_ + row, stride_}; }
 
-  SlicedRows(SlicedRows&&) = default;
-  SlicedRows& operator=(SlicedRows&&) = default;
-
  private:
-  Index stride_;
+  Index stride_ = 0;
   std::vector<Lane> storage_;
-  Lane* first_;  // Aligned to a whole vector.
+  Lane* first_ = nullptr;  // Aligned to a whole vector.
+};
+
+// Rows of bytes at equal distances, each readable for rowSlack bytes past its end.
+struct ByteRows {
+  const Byte* first;
+  Index stride;
+  Index count;
+  Index columns;
 };
 
 class Slicer {
@@ -65,12 +81,16 @@ class Slicer {
   // The nonzero elements, 1 first.
   [[nodiscard]] const Vector& units() const { return units_; }
 
-  void slice(const SliceShape& shape, const Vector& row, SlicedOutput out) const;
+  // Writes each unit times each row, row by row.
+  void sliceMultiples(const SliceShape& shape, const ByteRows& rows, SlicedOutput out) const;
 
  private:
   explicit Slicer(const Field& field);
 
+  void sliceByTable(const SliceShape& shape, const Vector& row, SlicedOutput out) const;
+
   Vector units_;
+  const ByteTables* bitwise_;
   // For each eight planes and each element, a word with the bit of plane j in byte j.
   std::vector<std::array<Word, 256>> spread_;
 };

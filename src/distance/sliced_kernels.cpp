@@ -1,24 +1,16 @@
 #include "distance/sliced_kernels.hpp"
 
+#include <bit>
+#include <functional>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "distance/sliced_kernels.cpp"
-#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "distance/lanes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace skewcodes::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-
-using Tag = hn::CappedTag<Lane, laneGroup>;
-using Lanes = hn::Vec<Tag>;
-constexpr Index step = hn::MaxLanes(Tag());
-
-HWY_INLINE Lanes loadLanes(SlicedInput rows, Index j) { return hn::LoadU(Tag(), rows.lane(j)); }
-HWY_INLINE Lanes broadcast(SlicedInput row, Index j) { return hn::Set(Tag(), *row.lane(j)); }
-HWY_INLINE void storeLanes(Lanes value, SlicedOutput out, Index j) {
-  hn::StoreU(value, Tag(), out.lane(j));
-}
 
 // Plane 0 marks the ones and plane 1 the twos.
 HWY_INLINE void addTrits(SlicedOutput out, SlicedInput rows, SlicedInput addend, Index j) {
@@ -55,8 +47,8 @@ HWY_INLINE void addResidues(const SliceShape& shape, SlicedOutput out, SlicedInp
   }
 }
 
-void addAll(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
-            SlicedInput addend) {
+HWY_INLINE void addOne(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
+                       SlicedInput addend) {
   for (Index j = 0; j < shape.width(); j += shape.planesPerDigit) {
     if (shape.prime == 2) {
       const Lanes b = broadcast(addend, j);
@@ -75,8 +67,46 @@ void addAll(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index c
   }
 }
 
+void addAll(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
+            SlicedInput addends, Index addendCount) {
+  if (count == 1) {
+    addOne(shape, out, addends, addendCount, rows);
+    return;
+  }
+  for (Index i = 0; i < addendCount; ++i) {
+    addOne(shape, out.from(i * count), rows, count, addends.from(i));
+  }
+}
+
+// With these multipliers the planes of a key lie side by side, if there are bits enough.
+void hashLeading(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, int columns,
+                 int bits) {
+  const int unused = static_cast<int>(laneBits) - bits;
+  const bool isExact = columns * shape.planes <= bits;
+  const Lanes mask = hn::Set(Tag(), (Lane{1} << columns) - 1);
+  std::array<Lane, maxPlanes> multipliers{};
+  Random source(7);
+  for (int plane = 0; plane < shape.planes; ++plane) {
+    multipliers[plane] =
+        isExact ? Lane{1} << (unused + plane * columns) : static_cast<Lane>(source.next() | 1U);
+  }
+  for (Index i = 0; i < count; i += step) {
+    Lanes hash = hn::Zero(Tag());
+    for (int plane = 0; plane < shape.planes; ++plane) {
+      hash = hn::Add(hash, hn::Mul(hn::And(loadLanes(rows.from(i), plane), mask),
+                                   hn::Set(Tag(), multipliers[plane])));
+    }
+    hn::StoreU(hn::ShiftRightSame(hash, unused), Tag(), keys + i);
+  }
+}
+
 void hashAll(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, const Lane* masks,
              int bits) {
+  if (masks[0] != 0 && masks[0] <= 0xFFFFU && std::has_single_bit(masks[0] + 1) &&
+      std::all_of(masks + 1, masks + shape.chunks, std::logical_not())) {
+    hashLeading(shape, keys, rows, count, std::popcount(masks[0]), bits);
+    return;
+  }
   const Lanes multiplier = hn::Set(Tag(), 0x9E3779B1U);
   for (Index i = 0; i < count; i += step) {
     Lanes hash = hn::Zero(Tag());
@@ -93,127 +123,11 @@ void hashAll(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count,
   }
 }
 
-// One probe, held in registers where the shape is known at compile time (Planes > 0).
-template <int Planes, int Chunks>
-class Probe {
- public:
-  HWY_INLINE Probe(const SliceShape& shape, SlicedInput row) : shape_(shape), row_(row) {
-#pragma GCC unroll 8
-    for (int j = 0; j < Planes * Chunks; ++j) {
-      lanes_[j] = broadcast(row, j);
-    }
-  }
-
-  [[nodiscard]] HWY_INLINE Lanes distances(SlicedInput rows) const {
-    Lanes total = hn::Zero(Tag());
-    if constexpr (Planes > 0) {
-#pragma GCC unroll 8
-      for (int chunk = 0; chunk < Chunks; ++chunk) {
-        Lanes differ = hn::Zero(Tag());
-#pragma GCC unroll 8
-        for (int j = chunk * Planes; j < (chunk + 1) * Planes; ++j) {
-          differ = hn::Or(differ, hn::Xor(loadLanes(rows, j), lanes_[j]));
-        }
-        total = hn::Add(total, hn::PopulationCount(differ));
-      }
-    } else {
-      for (Index first = 0; first < shape_.width(); first += shape_.planes) {
-        Lanes differ = hn::Zero(Tag());
-        for (Index j = first; j < first + shape_.planes; ++j) {
-          differ = hn::Or(differ, hn::Xor(loadLanes(rows, j), broadcast(row_, j)));
-        }
-        total = hn::Add(total, hn::PopulationCount(differ));
-      }
-    }
-    return total;
-  }
-
- private:
-  const SliceShape& shape_;
-  SlicedInput row_;
-  Lanes lanes_[std::max(1, Planes* Chunks)];  // NOLINT: std::array drops the vector attributes.
-};
-
 void measureAll(const SliceShape& shape, Lane* distances, SlicedInput rows, Index count,
                 SlicedInput probe) {
   const Probe<0, 0> general(shape, probe);
   for (Index i = 0; i < count; i += step) {
-    hn::StoreU(general.distances(rows.from(i)), Tag(), distances + i);
-  }
-}
-
-HWY_NOINLINE Index reportMatches(const SliceShape& shape, const Scan& scan, Index probe,
-                                 Bucket bucket, Index limit) {
-  std::array<Lane, laneGroup> distances{};
-  for (Index first = bucket.begin; first < bucket.end && limit >= 0; first += laneGroup) {
-    const Index count = std::min<Index>(laneGroup, bucket.end - first);
-    measureAll(shape, distances.data(), scan.table.from(first), count, scan.probes.from(probe));
-    for (Index i = 0; i < count; ++i) {
-      if (distances[i] <= limit) {
-        limit = (*scan.onMatch)(probe, first + i);
-      }
-    }
-  }
-  return limit;
-}
-
-// The last vector of a bucket is not masked: rows past its end cause only a rare false alarm,
-// which reportMatches ignores.
-template <int Planes, int Chunks>
-void scanWith(const SliceShape& shape, const Scan& scan) {
-  const hn::RebindToSigned<Tag> signedTag;
-  const SlicedInput table = scan.table;
-  const SlicedInput probes = scan.probes;
-  const Lane* keys = scan.keys;
-  constexpr Index lookAhead = 12;
-  Index limit = scan.limit;
-  for (Index i = 0; i < scan.probeCount && limit >= 0; ++i) {
-    const Bucket bucket = scan.buckets[keys == nullptr ? 0 : keys[i]];
-    if (keys != nullptr && i + lookAhead < scan.probeCount) {
-      const SlicedInput soon = table.from(scan.buckets[keys[i + lookAhead]].begin);
-#pragma GCC unroll 8
-      for (int j = 0; j < Planes * Chunks; ++j) {
-        hwy::Prefetch(soon.lane(j));
-      }
-    }
-    const Probe<Planes, Chunks> probe(shape, probes.from(i));
-    Lanes least = probe.distances(table.from(bucket.begin));
-#pragma GCC unroll 2
-    for (Index row = bucket.begin + step; row < bucket.end; row += step) {
-      least = hn::Min(least, probe.distances(table.from(row)));
-    }
-    const auto isFar =
-        hn::Gt(hn::BitCast(signedTag, least), hn::Set(signedTag, static_cast<std::int32_t>(limit)));
-    if (HWY_UNLIKELY(!hn::AllTrue(signedTag, isFar))) {
-      limit = reportMatches(shape, scan, i, bucket, limit);
-    }
-  }
-}
-
-template <int Chunks>
-void scanByPlanes(const SliceShape& shape, const Scan& scan) {
-  switch (shape.planes) {
-    case 1:
-      return scanWith<1, Chunks>(shape, scan);
-    case 2:
-      return scanWith<2, Chunks>(shape, scan);
-    case 3:
-      return scanWith<3, Chunks>(shape, scan);
-    case 4:
-      return scanWith<4, Chunks>(shape, scan);
-    default:
-      return scanWith<0, 0>(shape, scan);
-  }
-}
-
-void scanAll(const SliceShape& shape, const Scan& scan) {
-  switch (shape.chunks) {
-    case 1:
-      return scanByPlanes<1>(shape, scan);
-    case 2:
-      return scanByPlanes<2>(shape, scan);
-    default:
-      return scanWith<0, 0>(shape, scan);
+    hn::StoreU(general.scores(rows.from(i)), Tag(), distances + i);
   }
 }
 
@@ -226,11 +140,10 @@ namespace skewcodes {
 HWY_EXPORT(addAll);
 HWY_EXPORT(hashAll);
 HWY_EXPORT(measureAll);
-HWY_EXPORT(scanAll);
 
 void addToRows(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
-               SlicedInput addend) {
-  HWY_DYNAMIC_DISPATCH(addAll)(shape, out, rows, count, addend);
+               SlicedInput addends, Index addendCount) {
+  HWY_DYNAMIC_DISPATCH(addAll)(shape, out, rows, count, addends, addendCount);
 }
 
 void hashRows(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, const Lane* masks,
@@ -241,10 +154,6 @@ void hashRows(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count
 void measureRows(const SliceShape& shape, Lane* distances, SlicedInput rows, Index count,
                  SlicedInput probe) {
   HWY_DYNAMIC_DISPATCH(measureAll)(shape, distances, rows, count, probe);
-}
-
-void scanRows(const SliceShape& shape, const Scan& scan) {
-  HWY_DYNAMIC_DISPATCH(scanAll)(shape, scan);
 }
 
 }  // namespace skewcodes

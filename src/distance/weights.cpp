@@ -1,6 +1,7 @@
 #include "distance/weights.hpp"
 
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 #include "distance/pencil.hpp"
@@ -14,14 +15,22 @@
 namespace skewcodes {
 namespace {
 
+double enumerationCost(const Field& field, Index k, Index n) {
+  return isSliceable(field) ? std::pow(field.size().get_d(), static_cast<double>(k - 1)) *
+                                  (0.5 + static_cast<double>(n) / 100)
+                            : std::numeric_limits<double>::infinity();
+}
+
+double eliminationCost(const Field& field, Index k, Index n) {
+  return approximateBinomial(n, std::max<Index>(0, k - 2)) *
+         (300 + 12 * static_cast<double>(n * field.elementSize()));
+}
+
 Weights weightsOfBasis(const Field& field, const Matrix& basis, Index n, int threads,
                        std::optional<WeightMethod> forced) {
   const Index k = std::ssize(basis);
-  const auto length = static_cast<double>(n);
-  const double enumeration =
-      std::pow(field.size().get_d(), static_cast<double>(k - 1)) * (0.5 + length / 100);
-  const double elimination = approximateBinomial(n, std::max<Index>(0, k - 2)) *
-                             (300 + 12 * length * static_cast<double>(field.elementSize()));
+  const double enumeration = enumerationCost(field, k, n);
+  const double elimination = eliminationCost(field, k, n);
   const bool enumerates = isSliceable(field) && (forced ? forced == WeightMethod::enumeration
                                                         : enumeration < elimination);
   const double nanoseconds = enumerates ? enumeration : elimination;
@@ -91,6 +100,12 @@ Weights dualWeights(const Weights& weights, const Integer& q) {
     count /= size;
   }
   return dual;
+}
+
+double weightsNanoseconds(const SystematicForm& form) {
+  const Index n = form.length();
+  const Index k = std::min(form.dimension(), n - form.dimension());
+  return std::min(enumerationCost(*form.field, k, n), eliminationCost(*form.field, k, n));
 }
 
 Weights weightDistribution(const LinearCode& code, int threads,

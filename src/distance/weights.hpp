@@ -14,6 +14,9 @@ enum class WeightMethod { enumeration, elimination };
 Weights weightDistribution(const LinearCode& code, int threads,
                            std::optional<WeightMethod> forced = {});
 
+// The planned time of that, on one thread.
+double weightsNanoseconds(const SystematicForm& form);
+
 // The MacWilliams transform.
 Weights dualWeights(const Weights& weights, const Integer& q);
 

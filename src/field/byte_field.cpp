@@ -13,7 +13,6 @@ namespace skewcodes {
 namespace {
 
 constexpr Index byteValues = 256;
-using ByteTable = std::array<Byte, byteValues>;
 
 Packing packingFor(std::uint32_t prime, int degree) {
   if (prime == 2) {
@@ -36,7 +35,11 @@ class ByteField final : public SmallField {
     tabulateScalars();
     tabulateMaps();
     findUnits();
+    tables_ = {layout_,          products_.data(), conjugates_.data(),
+               inverses_.data(), maps_.data(),     *minusOne()};
   }
+
+  [[nodiscard]] const ByteTables& tables() const { return tables_; }
 
   LogValue toLogValue(const Byte* a) const override { return logValue_[*a]; }
   void fromLogValue(Byte* out, LogValue value) const override { *out = code_[value]; }
@@ -71,7 +74,7 @@ class ByteField final : public SmallField {
 
   void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
                    int frobenius) const override {
-    addMappedBytes(layout_, target, source, length, map(*c, frobenius));
+    addMappedBytes(layout_, target, source, length, tables_.map(*c, frobenius));
   }
 
   void convolve(Byte* out, const Byte* f, Index lengthF, const Byte* g, Index lengthG,
@@ -88,7 +91,7 @@ class ByteField final : public SmallField {
       }
       const Index count = std::min(maxShortRow, lengthF - start);
       for (Index i = 0; i < count; ++i) {
-        maps[i] = map(f[start + i], frobenius);
+        maps[i] = tables_.map(f[start + i], frobenius);
         frobenius = compose(frobenius, step);
       }
       convolveShortBytes(layout_, out + start, maps.data(), count, g, lengthG);
@@ -116,10 +119,6 @@ class ByteField final : public SmallField {
   }
 
  private:
-  [[nodiscard]] const Byte* map(Byte c, int frobenius) const {
-    return &maps_[(frobenius * byteValues + c) * layout_.mapSize()];
-  }
-
   [[nodiscard]] LogValue lastValue() const { return static_cast<LogValue>(units()); }
 
   void assignCodes() {
@@ -176,9 +175,15 @@ class ByteField final : public SmallField {
   std::vector<ByteTable> products_;
   std::vector<ByteTable> conjugates_;
   std::vector<Byte> maps_;
+  ByteTables tables_{};
 };
 
 }  // namespace
+
+const ByteTables* bitwiseTablesOf(const Field& field) {
+  const auto* bytes = dynamic_cast<const ByteField*>(&field);
+  return bytes != nullptr && bytes->tables().layout.hasOwnBits() ? &bytes->tables() : nullptr;
+}
 
 std::unique_ptr<Field> makeByteField(const FieldSpec& spec) {
   return std::make_unique<ByteField>(spec);

@@ -1,6 +1,8 @@
 // The vector kernels for rows over a field of at most 256 elements.
 #pragma once
 
+#include <array>
+
 #include "support/basics.hpp"
 
 namespace skewcodes {
@@ -22,7 +24,29 @@ struct ByteLayout {
   // A map over the prime field is a table of the images of the 16 low and the 16 high nibbles.
   // Nibbles of a number in base p are not independent, so that packing lists all 256 bytes.
   [[nodiscard]] Index mapSize() const { return packing == Packing::baseP ? 256 : 32; }
+  [[nodiscard]] bool hasOwnBits() const { return packing != Packing::baseP; }
 };
+
+using ByteTable = std::array<Byte, 256>;
+
+// The tables of a field of bytes, for loops that cannot afford a virtual call for each element.
+struct ByteTables {
+  ByteLayout layout;
+  const ByteTable* products;
+  const ByteTable* conjugates;  // By Frobenius exponent.
+  const Byte* inverses;
+  const Byte* maps;
+  Byte minusOne;
+
+  // The map v -> c * frobenius(v).
+  [[nodiscard]] const Byte* map(Byte c, int frobenius) const {
+    return maps + (frobenius * Index{256} + c) * layout.mapSize();
+  }
+};
+
+class Field;
+// Null unless the field's elements are bytes in which each digit has bits of its own.
+const ByteTables* bitwiseTablesOf(const Field& field);
 
 // target[i] += map(source[i]).
 void addMappedBytes(const ByteLayout& layout, Byte* target, const Byte* source, Index length,

@@ -1,6 +1,6 @@
 // Kernel functions for distances and weights.
+#include "distance/light_words.hpp"
 #include "distance/minimum_distance.hpp"
-#include "distance/weights.hpp"
 
 #include "module/codes.hpp"
 
@@ -51,7 +51,21 @@ Obj weights(Obj code, Obj threads) {
                    [](const Integer& count) { return toGap(count); });
 }
 
-const Exports exports{exported<distance>("Distance"), exported<raiseInterrupt>("RaiseInterrupt"),
+Obj countLight(Obj code, Obj heaviest, Obj threads) {
+  const GapRing ring(component(code, "zero"));
+  return listToGap(
+      lowWeights(codeOf(ring, code), indexOf(heaviest), static_cast<int>(indexOf(threads))),
+      [](const Integer& count) { return toGap(count); });
+}
+
+Obj listLight(Obj code, Obj heaviest, Obj maxWords, Obj threads) {
+  const GapRing ring(component(code, "zero"));
+  return ring.wrap(wordsUpTo(codeOf(ring, code), indexOf(heaviest),
+                             static_cast<int>(indexOf(threads)), indexOf(maxWords)));
+}
+
+const Exports exports{exported<countLight>("LowWeights"), exported<listLight>("LightWords"),
+                      exported<distance>("Distance"), exported<raiseInterrupt>("RaiseInterrupt"),
                       exported<weights>("Weights")};
 
 }  // namespace

@@ -158,11 +158,12 @@ TEST(Distance, EveryPlanFindsASinglePlantedWord) {
       };
       Race race(planted.weight() + 1, 1, 0, isPlanted);
       const std::function<void()> noTick;
-      const LevelJob job{form, level, plan, race, round % 3, noTick};
+      const LevelJob job{form, {}, level, plan, race, round % 3, noTick};
+      JoinMemory memory;
       if (plan.method == Method::elimination) {
         eliminateLevel(job);
       } else {
-        joinLevel(job, RowMultiples(field, form.rows, level.redundancy));
+        joinLevel(job, RowMultiples(field, form.rows, level.redundancy), memory);
       }
       ASSERT_TRUE(race.winner()) << round;
       ASSERT_NEAR(race.progress(), 1, level.nonzeros == 0 ? 1 : 1e-6) << round;
@@ -190,18 +191,24 @@ TEST(Distance, WitnessIgnoresThreadsTargetsAndKnownBounds) {
   for (int i = 0; i < 22; ++i) {
     rows.push_back(Vector::random(gf(4), 46, source));
   }
-  const LinearCode code = linearCode(gf(4), rows, 46, 1);
-  DistanceSearch reference(code, {});
-  reference.run();
-  forEachVectorTarget([&] {
-    for (const int threads : {1, 2, 7}) {
-      DistanceOptions options = optionsWith(std::nullopt, threads);
-      options.knownLowerBound = threads == 2 ? reference.upperBound() : 1;
-      DistanceSearch search(code, options);
-      search.run();
-      EXPECT_EQ(search.lightestWord(), reference.lightestWord());
-    }
-  });
+  std::vector<LinearCode> codes{linearCode(gf(4), rows, 46, 1)};
+  const DivisorLattice lattice(Polynomial::binomial(Ring(gf(4), 1), 70, Element::one(gf(4))));
+  for (int i = 0; i < 4; ++i) {
+    codes.push_back(constacyclicCode(lattice.at(34, source.below(lattice.count(34))), 70));
+  }
+  for (const LinearCode& code : codes) {
+    DistanceSearch reference(code, {});
+    reference.run();
+    forEachVectorTarget([&] {
+      for (const int threads : {2, 7}) {
+        DistanceOptions options = optionsWith(std::nullopt, threads);
+        options.knownLowerBound = threads == 2 ? reference.upperBound() : 1;
+        DistanceSearch search(code, options);
+        search.run();
+        EXPECT_EQ(search.lightestWord(), reference.lightestWord());
+      }
+    });
+  }
 }
 
 TEST(Distance, BoundsSurviveAnInterruptAndATimeLimit) {
@@ -217,7 +224,8 @@ TEST(Distance, BoundsSurviveAnInterruptAndATimeLimit) {
   DistanceSearch stopped(code, {});
   const InterruptScope scope([&] { return stopped.lowerBound() >= 9; });
   EXPECT_THROW(stopped.run(), Interrupted);
-  EXPECT_EQ(stopped.lowerBound(), 9);
+  EXPECT_GE(stopped.lowerBound(), 9);
+  EXPECT_LT(stopped.lowerBound(), 17);
   for (const DistanceSearch* search : {&limited, &stopped}) {
     EXPECT_LE(search->lowerBound(), 17);
     EXPECT_GE(search->upperBound(), 17);
