@@ -13,13 +13,14 @@ namespace skewcodes {
 namespace {
 
 // A constacyclic code of dimension at most `most`, or a quasi-twisted one made from it.
-std::optional<LinearCode> randomShiftCode(const Field& field, Index period, Index blocks, Index most,
-                                          Random& source) {
+std::optional<LinearCode> randomShiftCode(const Field& field, Index period, Index blocks,
+                                          Index most, Random& source) {
   const Ring ring(field, source.below(field.degree()));
   const Element a = source.below(2) == 0 ? Element::one(field) : randomUnit(field, source);
   const DivisorLattice lattice(Polynomial::binomial(ring, period, a));
   const Index k = std::max<Index>(1, std::min(period, most) - source.below(3));
-  if (lattice.count(period - k) == 0 || (blocks > 1 && !(period % ring.order() == 0 && ring.theta(a) == a))) {
+  if (lattice.count(period - k) == 0 ||
+      (blocks > 1 && !(period % ring.order() == 0 && ring.theta(a) == a))) {
     return std::nullopt;
   }
   const Polynomial g = lattice.at(period - k, source.below(lattice.count(period - k)));
@@ -30,7 +31,8 @@ std::optional<LinearCode> randomShiftCode(const Field& field, Index period, Inde
   for (Index block = 0; block < blocks; ++block) {
     // Short factors repeat columns, so that windows hold checks before their last information.
     const Index degree = block == 0 ? 0 : (source.below(3) == 0 ? 1 : period);
-    const Circulant circulant(block == 0 ? g : g * Polynomial::randomBelow(ring, degree, source), period, a);
+    const Circulant circulant(block == 0 ? g : g * Polynomial::randomBelow(ring, degree, source),
+                              period, a);
     for (Index i = 0; i < k; ++i) {
       rows[i].overwrite(block * period, circulant.row(i));
     }
@@ -77,14 +79,18 @@ void expectPlainEnumeration(int rounds, Index maxWords) {
 }
 
 TEST(Spread, ThousandsOfCodesAgreeWithPlainEnumeration) { expectPlainEnumeration(6000, 70'000); }
-TEST(LongSpread, LargerCodesAgreeWithPlainEnumeration) { expectPlainEnumeration(20'000, 20'000'000); }
+TEST(LongSpread, LargerCodesAgreeWithPlainEnumeration) {
+  expectPlainEnumeration(20'000, 20'000'000);
+}
 
 // Counts notice a single missing orbit, where a distance would not.
 TEST(Spread, MidSizedCodesAgreeWithLevelsOnEveryTarget) {
   Random source(22);
   forEachVectorTarget([&] {
     for (int round = 0; round < 64; ++round) {
-      const auto [q, n] = std::array{std::pair(2, 74), {3, 42}, {4, 36}, {5, 26}, {8, 24}, {9, 24}, {16, 18}, {25, 14}}.at(round % 8);
+      const auto [q, n] = std::vector<std::pair<Index, Index>>{{2, 74}, {3, 42}, {4, 36},  {5, 26},
+                                                               {8, 24}, {9, 24}, {16, 18}, {25, 14}}
+                              .at(round % 8);
       const Index blocks = 1 + source.below(2);
       const Index period = (n - source.below(4)) / blocks;
       if (const auto code = randomShiftCode(gf(q), period, blocks, n / 2, source)) {
@@ -149,7 +155,9 @@ TEST(Spread, EveryWindowFindsEachSpreadShiftOfAPlantedWord) {
     const Index weight = 2 + source.below(field.size() < 9 ? 8 : 6);
     const Index heaviest = weight + source.below(4) / 3;
     const auto support = supportOf(static_cast<Shape>(round % 4), period, blocks, weight, source);
-    const StageRules rules{{std::array{Method::scan, Method::collision}.at(source.below(2)), true}, 1, source.below(4)};
+    const StageRules rules{{std::array{Method::scan, Method::collision}.at(source.below(2)), true},
+                           1,
+                           source.below(4)};
     int spread = 0;
     for (Index turn = 0; turn < period; ++turn) {
       Vector word(field, n);
@@ -160,8 +168,11 @@ TEST(Spread, EveryWindowFindsEachSpreadShiftOfAPlantedWord) {
       }
       std::partial_sum(sums.begin(), sums.end(), sums.begin());
       Index t = 0;
-      if (std::all_of(sums.begin(), sums.end(), [&](Index sum) { return sum * period <= ++t * heaviest; }) && ++spread <= 2) {
-        ASSERT_TRUE(isFound(word, period, n / 2 + source.below(5), heaviest, rules, source)) << round;
+      if (std::all_of(sums.begin(), sums.end(),
+                      [&](Index sum) { return sum * period <= ++t * heaviest; }) &&
+          ++spread <= 2) {
+        ASSERT_TRUE(isFound(word, period, n / 2 + source.below(5), heaviest, rules, source))
+            << round;
       }
     }
     ASSERT_GT(spread, 0) << round;
@@ -173,7 +184,8 @@ TEST(LightWords, ListsAndCountsAgreeWithAllWords) {
   for (int round = 0; round < 500; ++round) {
     const Field& field = gf(std::array{2, 3, 4, 7, 8, 9, 27, 125, 257}.at(round % 9));
     const Index blocks = 1 + source.below(2);
-    const auto most = static_cast<Index>(std::log(round % 9 < 7 ? 1000 : 70'000) / std::log(field.size().get_d()));
+    const auto most = static_cast<Index>(std::log(round % 9 < 7 ? 1000 : 70'000) /
+                                         std::log(field.size().get_d()));
     const auto code = randomShiftCode(field, 2 + source.below(10 / blocks), blocks, most, source);
     if (!code || (round % 9 >= 7 && round > 100)) {
       continue;
@@ -189,8 +201,10 @@ TEST(LightWords, ListsAndCountsAgreeWithAllWords) {
     std::sort(expected.begin(), expected.end());
     Weights weights = weightsOfAllWords(code->form);
     weights.resize(heaviest + 1);
-    for (const LightMethod method : {LightMethod::stages, LightMethod::levels, LightMethod::columns}) {
-      ASSERT_EQ(wordsUpTo(*code, heaviest, round % 3, std::ssize(expected), method), expected) << round;
+    for (const LightMethod method :
+         {LightMethod::stages, LightMethod::levels, LightMethod::columns}) {
+      ASSERT_EQ(wordsUpTo(*code, heaviest, round % 3, std::ssize(expected), method), expected)
+          << round;
       ASSERT_EQ(lowWeights(*code, heaviest, round % 3, method), weights) << round;
     }
     if (!expected.empty()) {
