@@ -1,1 +1,2 @@
-return ["command"];
+return ["run", "values", "flags", "best", "merge", "divisors", "claims", "lists", "diagnosis",
+        "reports", "check"];

@@ -59,11 +59,12 @@ SKEWCODES.LatexName := function(name)
   return text;
 end;
 
-# How each language writes a product, a power with an exponent above 1, and a user's name.
+# How each language writes a product, a power with an exponent above 1, an index, and a user's name.
 SKEWCODES.notations := rec(
-  plain := rec(times := "*", before := "^", after := "", name := IdFunc),
-  python := rec(times := "*", before := "**", after := "", name := IdFunc),
-  latex := rec(times := " ", before := "^{", after := "}", name := SKEWCODES.LatexName));
+  plain := rec(times := "*", before := "^", below := "_", after := "", name := IdFunc),
+  python := rec(times := "*", before := "**", below := "_", after := "", name := IdFunc),
+  latex := rec(times := " ", before := "^{", below := "_{", after := "}",
+               name := SKEWCODES.LatexName));
 
 # The letter that stands for Z(q).
 SKEWCODES.RootLetter := function(R)

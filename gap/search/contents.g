@@ -1,1 +1,1 @@
-return ["search", "export"];
+return ["search", "upperbounds", "programs", "export"];

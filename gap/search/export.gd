@@ -1,7 +1,7 @@
 #! @Chapter Searching for good codes
 #! @Section Results for people and other systems
 #!
-#! All formats write `w` for `Z(q)`.
+#! All formats write `w` for `Z(q)`, or `a` if the indeterminate is called `w`.
 
 #! @Description
 #! The <A>results</A> of a search as a string. <A>format</A> is `"text"` (the default), `"csv"`,
@@ -11,6 +11,14 @@
 #! Beside each distance stands an upper bound for all linear codes of that length and dimension. It
 #! comes from GUAVA's tables for <M>q = 2, 3, 4</M> where they reach, and else from the Griesmer and
 #! sphere-packing bounds. GUAVA's tables date from 2006, so beating their codes is no record.
+#!
+#! A count that the search left out is a dash, an empty cell in CSV, and `null` in JSON. Records
+#! with `quantum` get a column with <M>[[n,k,d]]_q</M>. Records with `classes` get their number, and
+#! each class is listed with the order of its group: in a second table, in the columns `classes`
+#! and `groupOrders`, or in a program as the list `classes` with the dimension after its name.
+#!
+#! Save the string with `FileString`. `PrintTo` would break its long lines with backslashes, which
+#! no other program reads.
 #! @Arguments results[, format]
 DeclareOperation("FormatSkewCodeSearch", [IsList, IsString]);
 #! @BeginExampleSession
@@ -23,6 +31,10 @@ DeclareOperation("FormatSkewCodeSearch", [IsList, IsString]);
 #! 4      2  3      4     2  w  x^3+w^6*x+1
 #! 6      1  2      2     1  w  x+w
 #! Bound: the Griesmer and sphere-packing bounds for linear codes.
+#! gap> file := Filename(DirectoryTemporary(), "best.json");;
+#! gap> FileString(file, FormatSkewCodeSearch(best, "json"));;
+#! gap> StringFile(file) = FormatSkewCodeSearch(best, "json");
+#! true
 #! @EndExampleSession
 
 DeclareOperation("FormatSkewCodeSearch", [IsList]);

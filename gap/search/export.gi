@@ -1,180 +1,162 @@
-SKEWCODES.ElementaryBound := function(n, k, q)
-  local distance, volume;
-  volume := t -> Sum([0 .. t], i -> Binomial(n, i) * (q - 1) ^ i);
-  distance := n - k + 1;
-  while Sum([0 .. k - 1], i -> QuoInt(distance - 1, q ^ i) + 1) > n
-        or volume(QuoInt(distance - 1, 2)) > q ^ (n - k) do
-    distance := distance - 1;
-  od;
-  return distance;
-end;
-
-# GUAVA answers for lengths beyond its tables too, but gives no explanation then.
-SKEWCODES.UpperBound := function(n, k, q)
-  local bound, tabled;
-  bound := rec(value := SKEWCODES.ElementaryBound(n, k, q), source := "elementary");
-  if q <= 4 then
-    tabled := BoundsMinimumDistance(n, k, q, false);
-    if IsBound(tabled.upperBoundExplanation) then
-      bound := rec(value := Minimum(bound.value, tabled.upperBound), source := "GUAVA 2006");
-    fi;
-  fi;
-  return bound;
-end;
-
 SKEWCODES.boundNotes := rec(
   elementary := "Bound: the Griesmer and sphere-packing bounds for linear codes.",
   ("GUAVA 2006") := "Bound: GUAVA's table from 2006; beating its codes is no record.");
 
+SKEWCODES.QuantumText := {quantum, notation} -> SKEWCODES.Text(["[[", quantum.n, ",", quantum.k,
+  ",", quantum.d, "]]", notation.below, quantum.q, notation.after]);
+
+# The classes of a result as rows, each with its `code`.
+SKEWCODES.ClassRows := {result, notation} -> List([1 .. Length(result.classes)], function(i)
+  local C, row;
+  C := result.classes[i];
+  row := rec(code := C, dimension := result.dimension, class := i, groupOrder := fail,
+             constant := fail, generator := fail);
+  if IsBound(result.groupOrders) then
+    row.groupOrder := result.groupOrders[i];
+  fi;
+  if IsSkewConstacyclicCode(C) then
+    row.constant := SKEWCODES.ShortElement(C!.ring, C!.constant, notation);
+    row.generator := SKEWCODES.ShortPolynomial(C!.generator, notation);
+  fi;
+  return row;
+end);
+
 SKEWCODES.TableRow := function(result, notation)
-  local C, R, bound;
+  local C, R, bound, row;
   C := result.code;
   R := C!.ring;
   bound := SKEWCODES.UpperBound(WordLength(C), result.dimension, R!.size);
-  return rec(q := R!.size, twist := R!.step, n := WordLength(C), dimension := result.dimension,
+  row := rec(q := R!.size, twist := R!.step, n := WordLength(C), dimension := result.dimension,
     nrCodes := result.nrCodes, distance := result.distance, upperBound := bound.value,
     boundSource := bound.source, nrBest := result.nrBest, exhaustive := result.exhaustive,
     constant := SKEWCODES.ShortElement(R, C!.constant, notation),
     generator := SKEWCODES.ShortPolynomial(C!.generator, notation));
+  if IsRecord(SKEWCODES.ValueIn(result, "quantum")) then
+    row.quantum := SKEWCODES.QuantumText(result.quantum, notation);
+    row.quantumQ := result.quantum.q;
+    row.quantumK := result.quantum.k;
+    row.quantumDistance := result.quantum.d;
+  fi;
+  if IsList(SKEWCODES.ValueIn(result, "classes")) then
+    row.classRows := SKEWCODES.ClassRows(result, notation);
+    row.nrClasses := Length(row.classRows);
+    row.classes := List(row.classRows, class -> class.generator);
+    row.groupOrders := List(row.classRows, class -> class.groupOrder);
+  fi;
+  return row;
 end;
 
+# The columns of CSV and JSON, and those for people. An optional one appears if some row has it.
 SKEWCODES.dataColumns := ["q", "twist", "n", "dimension", "nrCodes", "distance", "upperBound",
-                          "nrBest", "exhaustive", "constant", "generator", "boundSource"];
-SKEWCODES.shownColumns := ["dimension", "nrCodes", "distance", "upperBound", "nrBest", "constant",
-                           "generator"];
+  "nrBest", "exhaustive", "constant", "generator", "boundSource", "quantum", "quantumQ", "quantumK",
+  "quantumDistance", "nrClasses", "classes", "groupOrders"];
+SKEWCODES.optionalColumns := ["quantum", "quantumQ", "quantumK", "quantumDistance", "nrClasses",
+                              "classes", "groupOrders"];
 
-SKEWCODES.Cells := {row, columns} -> List(columns, column -> String(row.(column)));
+SKEWCODES.shownColumns := [
+  SKEWCODES.Column("dimension", "k", "$k$", "r"),
+  SKEWCODES.Column("nrCodes", "codes", "codes", "r"),
+  SKEWCODES.Column("distance", "d", "$d$", "r"),
+  SKEWCODES.Column("upperBound", "bound", "bound", "r"),
+  SKEWCODES.Column("nrBest", "best", "best", "r"),
+  SKEWCODES.Column("nrClasses", "classes", "classes", "r"),
+  SKEWCODES.Column("quantum", "quantum", "quantum", "l"),
+  SKEWCODES.Column("constant", "a", "$a$", "l"),
+  SKEWCODES.Column("generator", "generator", "generator", "l")];
 
-SKEWCODES.TableNotes := function(rows)
-  local notes;
-  notes := [SKEWCODES.boundNotes.(rows[1].boundSource)];
+SKEWCODES.classColumns := Concatenation(
+  SKEWCODES.shownColumns{[1]},
+  [SKEWCODES.Column("class", "class", "class", "r"),
+   SKEWCODES.Column("groupOrder", "group order", "group order", "r")],
+  Filtered(SKEWCODES.shownColumns, column -> column.name in ["constant", "generator"]));
+
+SKEWCODES.IsColumnUsed := {name, rows} ->
+  not name in SKEWCODES.optionalColumns or ForAny(rows, row -> IsBound(row.(name)));
+
+SKEWCODES.DataColumnsOf := rows ->
+  Filtered(SKEWCODES.dataColumns, name -> SKEWCODES.IsColumnUsed(name, rows));
+
+# The table for people, and below it that of the classes. `write` gets the columns, rows and notes.
+SKEWCODES.ShownTables := function(rows, write)
+  local notes, lines, classes;
+  notes := List(DuplicateFreeList(List(rows, row -> row.boundSource)),
+                source -> SKEWCODES.boundNotes.(source));
   if not ForAll(rows, row -> row.exhaustive) then
     Add(notes, "Not all codes were tried, so better ones may exist.");
   fi;
-  return notes;
+  lines := write(Filtered(SKEWCODES.shownColumns,
+                          column -> SKEWCODES.IsColumnUsed(column.name, rows)), rows, notes);
+  classes := Concatenation(List(Filtered(rows, row -> IsBound(row.classRows)),
+                                row -> row.classRows));
+  if IsEmpty(classes) then
+    return lines;
+  fi;
+  return Concatenation(lines, [""], write(SKEWCODES.classColumns, classes, []));
 end;
 
-SKEWCODES.TableTitle := function(results)
-  local R;
-  R := results[1].code!.ring;
-  return SKEWCODES.Text(["Length ", WordLength(results[1].code), " over ", R!.description,
-                         ", w = Z(", R!.size, ")"]);
-end;
+SKEWCODES.FieldTitle := R ->
+  SKEWCODES.Text([R!.description, ", ", SKEWCODES.RootLetter(R), " = Z(", R!.size, ")"]);
 
 SKEWCODES.tableWriters := rec(
   text := function(results, rows)
-    local table, widths;
     if IsEmpty(rows) then
       return ["No code was found."];
     fi;
-    table := Concatenation([["k", "codes", "d", "bound", "best", "a", "generator"]],
-                           List(rows, row -> SKEWCODES.Cells(row, SKEWCODES.shownColumns)));
-    widths := List(TransposedMat(List(table, cells -> List(cells, Length))), Maximum);
-    widths[Length(widths)] := 0;
-    return Concatenation([SKEWCODES.TableTitle(results)],
-      List(table, cells -> JoinStringsWithSeparator(ListN(cells, widths, String), "  ")),
-      SKEWCODES.TableNotes(rows));
-  end,
-
-  csv := {results, rows} -> List(
-    Concatenation([SKEWCODES.dataColumns],
-                  List(rows, row -> SKEWCODES.Cells(row, SKEWCODES.dataColumns))),
-    cells -> JoinStringsWithSeparator(List(cells, function(cell)
-      if ',' in cell or '"' in cell then
-        return Concatenation("\"", ReplacedString(cell, "\"", "\"\""), "\"");
-      fi;
-      return cell;
-    end), ",")),
-
-  json := function(results, rows)
-    local member, objects;
-    member := function(name, value)
-      if IsString(value) then
-        value := SKEWCODES.QuotedString(value);
-      fi;
-      return SKEWCODES.Text(["\"", name, "\": ", value]);
-    end;
-    objects := List(rows, row -> Concatenation("\n  {", JoinStringsWithSeparator(
-      List(SKEWCODES.dataColumns, name -> member(name, row.(name))), ", "), "}"));
-    return [Concatenation("[", JoinStringsWithSeparator(objects, ","), "\n]")];
-  end,
-
-  latex := function(results, rows)
-    local line, notes;
-    line := cells -> Concatenation(JoinStringsWithSeparator(cells, " & "), " \\\\");
-    notes := [];
-    if not IsEmpty(rows) then
-      notes := List(SKEWCODES.TableNotes(rows),
-                    note -> line([Concatenation("\\multicolumn{7}{l}{", note, "}")]));
-    fi;
     return Concatenation(
-      ["\\begin{tabular}{rrrrrll}",
-       line(["$k$", "codes", "$d$", "bound", "best", "$a$", "generator"]), "\\hline"],
-      List(rows, row -> line(List(SKEWCODES.Cells(row, SKEWCODES.shownColumns),
-                                  cell -> Concatenation("$", cell, "$")))),
-      ["\\hline"], notes, ["\\end{tabular}"]);
-  end);
+      [SKEWCODES.Text(["Length ", rows[1].n, " over ",
+                       SKEWCODES.FieldTitle(results[1].code!.ring)])],
+      SKEWCODES.ShownTables(rows, {columns, rows, notes} ->
+        Concatenation(SKEWCODES.TextLines(columns, rows), notes)));
+  end,
+  csv := {results, rows} -> SKEWCODES.CsvLines(SKEWCODES.DataColumnsOf(rows), rows),
+  json := {results, rows} -> SKEWCODES.JsonLines(SKEWCODES.DataColumnsOf(rows), rows),
+  latex := {results, rows} -> SKEWCODES.ShownTables(rows, SKEWCODES.LatexLines));
 
-SKEWCODES.systems := rec(
-  magma := rec(
-    notation := SKEWCODES.notations.plain, comment := "// ", assign := " := ", finish := ";",
-    primeField := R -> ["F := GF(", R!.prime, ");"],
-    field := R -> ["F<w> := ext<GF(", R!.prime, ") | Polynomial(GF(", R!.prime, "), ",
-                   R!.modulus, ")>;"],
-    matrix := {k, n} -> ["LinearCode(Matrix(F, ", k, ", ", n, ", [F |"]),
-  sage := rec(
-    notation := SKEWCODES.notations.python, comment := "# ", assign := " = ", finish := "",
-    primeField := R -> ["F = GF(", R!.prime, ")"],
-    field := R -> ["F = GF(", R!.size, ", name=\"w\", modulus=", R!.modulus, "); w = F.gen()"],
-    matrix := {k, n} -> ["LinearCode(matrix(F, ", k, ", ", n, ", ["]));
-
-SKEWCODES.FieldStatement := function(R, system)
-  if R!.degree = 1 then
-    return SKEWCODES.Text(system.primeField(R));
+SKEWCODES.ProgramEntry := function(result)
+  local entry;
+  entry := rec(code := result.code, name := SKEWCODES.Text(["C", result.dimension]),
+               notes := [["minimum distance ", result.distance]]);
+  if IsRecord(SKEWCODES.ValueIn(result, "quantum")) then
+    Add(entry.notes, ["quantum code ",
+                      SKEWCODES.QuantumText(result.quantum, SKEWCODES.notations.plain)]);
   fi;
-  return SKEWCODES.Text(system.field(R));
-end;
-
-SKEWCODES.CodeStatement := function(C, variable, system)
-  local rows, title;
-  rows := List(GeneratorMat(C), row -> Concatenation("  ", JoinStringsWithSeparator(
-    List(row, c -> SKEWCODES.ShortElement(C!.ring, c, system.notation)), ", ")));
-  title := [system.comment, "[", WordLength(C), ",", Dimension(C), "] ", C!.name];
-  if IsSkewModuleCode(C) then
-    Append(title, [" of ", SKEWCODES.ShortPolynomial(C!.generator, system.notation)]);
+  if IsList(SKEWCODES.ValueIn(result, "classes")) then
+    entry.classesName := SKEWCODES.Text(["classes", result.dimension]);
+    entry.classes := List(SKEWCODES.ClassRows(result, SKEWCODES.notations.plain), row -> rec(
+      code := row.code, name := SKEWCODES.Text([entry.name, "_", row.class]),
+      notes := [["class ", row.class, ", group order ",
+                 SKEWCODES.CellText(row.groupOrder, "unknown")]]));
   fi;
-  return [SKEWCODES.Text(title),
-          SKEWCODES.Text(Concatenation([variable, system.assign],
-                                       system.matrix(Dimension(C), WordLength(C)))),
-          JoinStringsWithSeparator(rows, ",\n"), Concatenation("]))", system.finish)];
-end;
-
-SKEWCODES.SearchProgram := function(results, system)
-  local lines, names, result;
-  lines := List(results{[1 .. Minimum(1, Length(results))]},
-                first -> SKEWCODES.FieldStatement(first.code!.ring, system));
-  names := [];
-  for result in results do
-    Add(names, SKEWCODES.Text(["C", result.dimension]));
-    Add(lines, SKEWCODES.Text([system.comment, "minimum distance ", result.distance]));
-    Append(lines, SKEWCODES.CodeStatement(result.code, Last(names), system));
-  od;
-  Add(lines, SKEWCODES.Text(["codes", system.assign, "[", JoinStringsWithSeparator(names, ", "),
-                             "]", system.finish]));
-  return lines;
+  return entry;
 end;
 
 SKEWCODES.formats := ["text", "csv", "json", "latex", "magma", "sage"];
 
-SKEWCODES.IsSearchResult := result ->
-  IsRecord(result) and
-  IsSubset(RecNames(result), ["dimension", "distance", "code", "nrCodes", "nrBest", "exhaustive"])
-  and IsSkewConstacyclicCode(result.code) and result.dimension = Dimension(result.code)
-  and result.dimension > 0 and IsBool(result.exhaustive);
+SKEWCODES.NotationOfFormat := function(format)
+  if format = "latex" then
+    return SKEWCODES.notations.latex;
+  fi;
+  return SKEWCODES.notations.plain;
+end;
+
+SKEWCODES.IsSearchResult := function(result)
+  local classes, orders, quantum;
+  if not IsRecord(result) or not IsSubset(RecNames(result),
+       ["dimension", "distance", "code", "nrCodes", "nrBest", "exhaustive"]) then
+    return false;
+  fi;
+  classes := SKEWCODES.ValueIn(result, "classes");
+  orders := SKEWCODES.ValueIn(result, "groupOrders");
+  quantum := SKEWCODES.ValueIn(result, "quantum");
+  return IsSkewConstacyclicCode(result.code) and result.dimension = Dimension(result.code)
+    and result.dimension > 0 and IsBool(result.exhaustive)
+    and (not IsRecord(quantum) or IsSubset(RecNames(quantum), ["q", "n", "k", "d"]))
+    and (not IsList(classes) or ForAll(classes, IsCode) and IsDenseList(classes) and (
+      not IsBound(result.groupOrders) or IsDenseList(orders) and Length(orders) = Length(classes)));
+end;
 
 SKEWCODES.Install(FormatSkewCodeSearch, "for the results of a search and a format",
 [IsList, IsString], function(results, format)
-  local notation;
   format := SKEWCODES.RequireChoice("format", format, SKEWCODES.formats);
   SKEWCODES.RequireDenseList("results", results);
   if not ForAll(results, result -> SKEWCODES.IsSearchResult(result)
@@ -182,14 +164,11 @@ SKEWCODES.Install(FormatSkewCodeSearch, "for the results of a search and a forma
                 and WordLength(result.code) = WordLength(results[1].code)) then
     SKEWCODES.Refuse("results", ["the records of one search"], results);
   elif IsBound(SKEWCODES.systems.(format)) then
-    return SKEWCODES.Lines(SKEWCODES.SearchProgram(results, SKEWCODES.systems.(format)));
+    return SKEWCODES.Lines(SKEWCODES.ProgramLines(List(results, SKEWCODES.ProgramEntry),
+                                                  SKEWCODES.systems.(format)));
   fi;
-  notation := SKEWCODES.notations.plain;
-  if format = "latex" then
-    notation := SKEWCODES.notations.latex;
-  fi;
-  return SKEWCODES.Lines(SKEWCODES.tableWriters.(format)(
-    results, List(results, result -> SKEWCODES.TableRow(result, notation))));
+  return SKEWCODES.Lines(SKEWCODES.tableWriters.(format)(results,
+    List(results, result -> SKEWCODES.TableRow(result, SKEWCODES.NotationOfFormat(format)))));
 end);
 
 SKEWCODES.Install(FormatSkewCodeSearch, "for the results of a search", [IsList],

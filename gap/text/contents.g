@@ -1,2 +1,2 @@
 return ["files", "signs", "tokens", "syntax", "evaluation", "letters", "digits", "polynomials",
-        "viewing"];
+        "viewing", "layout", "matrices", "tables"];

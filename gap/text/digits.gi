@@ -1,7 +1,8 @@
 # Strings of digits, as tables print polynomials and the rows of matrices.
 
-# An alphabet is rec(size, at, letters): `at` gives the element of a digit, and `letters` has the
-# digit of each letter. This is the one that all authors share, or `fail`.
+# An alphabet is rec(size, at, letters, advice): `at` gives the element of a digit, `letters` has
+# the digit of each letter, and `advice` ends the error for a wrong digit. This is the one that all
+# authors share, or `fail`.
 SKEWCODES.DefaultAlphabet := function(R)
   local alphabet;
   if R!.degree = 1 then
@@ -22,8 +23,16 @@ SKEWCODES.Alphabet := function(size, at)
     letters.([CharInt(55 + digit)]) := digit;
     letters.([CharInt(87 + digit)]) := digit;
   od;
-  return rec(size := size, at := at, letters := letters);
+  return rec(size := size, at := at, letters := letters, advice := "");
 end;
+
+# The usual ways to number all elements, given the root.
+SKEWCODES.namedAlphabets := rec(
+  powers := {R, root} -> SKEWCODES.Alphabet(R!.size, digit -> SignInt(digit) * root ^ (digit - 1)),
+  additive := {R, root} -> SKEWCODES.Alphabet(R!.size,
+    digit -> ValuePol(Concatenation(CoefficientsQadic(digit, R!.prime), [0]), root) * root ^ 0),
+  guava := {R, root} -> SKEWCODES.Alphabet(R!.size,
+    digit -> EnumeratorSorted(CoefficientsRing(R))[digit + 1]));
 
 SKEWCODES.AlphabetOfList := function(R, name, list)
   list := SKEWCODES.Unpack(SKEWCODES.Pack(R, list, name), Length(list));
@@ -63,9 +72,26 @@ SKEWCODES.IsCompact := {groups, hasCommas, alphabet} -> Length(groups) = 1 or
   alphabet.size <= 10 and not hasCommas
   and ForAll(groups{[1 .. Length(groups) - 1]}, group -> Length(group) > 1);
 
+SKEWCODES.PlaceOfGroup := {source, group} ->
+  rec(at := source.places[group[1]], stop := source.places[Last(group)] + 1);
+
+# The element of one digit, which takes the range `group` in the plain text.
+SKEWCODES.ElementOfDigit := function(source, group, alphabet)
+  local text, digit;
+  text := source.plain{group};
+  digit := Int(text);
+  if Length(text) = 1 and IsBound(alphabet.letters.(text)) then
+    digit := alphabet.letters.(text);
+  elif digit = fail or digit >= alphabet.size then
+    SKEWCODES.RefuseAt(source, SKEWCODES.PlaceOfGroup(source, group),
+                       ["a digit from 0 to ", alphabet.size - 1], alphabet.advice);
+  fi;
+  return alphabet.at(digit);
+end;
+
 # The field elements that a string of digits lists.
 SKEWCODES.ElementsOfDigits := function(name, text, alphabet)
-  local source, groups, hasLetters;
+  local source, groups, mixed;
   source := SKEWCODES.Source(name, text);
   text := source.plain;
   groups := SKEWCODES.DigitGroups(source);
@@ -73,19 +99,12 @@ SKEWCODES.ElementsOfDigits := function(name, text, alphabet)
                          alphabet) then
     groups := List(Concatenation(groups), i -> [i]);
   fi;
-  hasLetters := alphabet.size = 4 and ForAny(text, IsAlphaChar);
-  return List(groups, function(group)
-    local digit, place;
-    digit := Int(text{group});
-    place := rec(at := source.places[group[1]], stop := source.places[Last(group)] + 1);
-    if Length(group) = 1 and IsBound(alphabet.letters.(text{group})) then
-      digit := alphabet.letters.(text{group});
-    elif digit = fail or digit >= alphabet.size then
-      SKEWCODES.RefuseAt(source, place, ["a digit from 0 to ", alphabet.size - 1]);
-    elif hasLetters and digit > 1 and not IsEmpty(RecNames(alphabet.letters)) then
-      # In "1w2" the 2 may be an exponent.
-      SKEWCODES.RefuseAt(source, place, ["0, 1 or a letter"], "; digits and letters do not mix");
-    fi;
-    return alphabet.at(digit);
-  end);
+  # In "1w2" the 2 may be an exponent.
+  mixed := PositionProperty(text, character -> character in "23");
+  if IsBound(alphabet.letters.W) and alphabet.size = 4 and mixed <> fail
+     and ForAny(text, character -> character in "wWab") then
+    SKEWCODES.RefuseAt(source, SKEWCODES.PlaceOfGroup(source, [mixed]), ["0, 1 or a letter"],
+                       "; digits and letters do not mix");
+  fi;
+  return List(groups, group -> SKEWCODES.ElementOfDigit(source, group, alphabet));
 end;

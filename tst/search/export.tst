@@ -50,3 +50,72 @@ gap> FormatSkewCodeSearch(best, "xml");
 Error, <format> must be one of "text", "csv", "json", "latex", "magma", "sage" (not "xml")
 gap> FormatSkewCodeSearch([1]);
 Error, <results> must be the records of one search (not a list of length 1)
+
+# The bounds against their definitions, and against GUAVA's own reading of its table.
+gap> plainBound := {n, k, q} -> Last([1 .. n - k + 1], d -> Sum([0 .. k - 1], i -> QuoInt(d - 1, q ^ i) + 1) <= n
+>      and SphereContent(n, QuoInt(d - 1, 2), q) <= q ^ (n - k));;
+gap> Filtered(Cartesian([2 .. 26], [1 .. 25], [2, 3, 9]), p -> p[2] < p[1] and CallFuncList(SKEWCODES.ElementaryBound, p) <> CallFuncList(plainBound, p));
+[  ]
+gap> Filtered(List([1 .. 24], i -> Concatenation(Reversed(Set([Random(Slow.source, 101, 240), Random(Slow.source, 1, 100)])), [2 + i mod 3])),
+>      p -> CallFuncList(SKEWCODES.UpperBound, p).value
+>           <> Minimum(CallFuncList(SKEWCODES.ElementaryBound, p), BoundsMinimumDistance(p[1], p[2], p[3], false).upperBound));
+[  ]
+gap> List([[257, 2], [258, 2], [243, 3], [244, 3], [256, 4], [257, 4], [300, 4]], p -> Set([3 .. p[1] - 2], k -> SKEWCODES.UpperBound(p[1], k, p[2]).source));
+[ [ "GUAVA 2006" ], [ "elementary" ], [ "GUAVA 2006" ], [ "elementary" ], [ "GUAVA 2006" ], [ "elementary" ], [ "elementary" ] ]
+
+# A count that was left out, classes and quantum codes.
+gap> R := SkewPolynomialRing(GF(4));;  best := BestSkewConstacyclicCodes(R, 2, 1);;  best[1].nrBest := fail;;
+gap> best[1].classes := [best[1].code, SkewCyclicCode(R.1 + Z(4), 2)];;  best[1].groupOrders := [6, 12];;
+gap> best[1].quantum := rec(q := 2, n := 2, k := 0, d := 2);;
+gap> for format in ["text", "csv", "json", "latex", "magma"] do Print(FormatSkewCodeSearch(best, format)); od;
+Length 2 over GF(2^2)[x; c -> c^2], w = Z(4)
+k  codes  d  bound  best  classes      quantum  a  generator
+1      3  2      2     -        2  [[2,0,2]]_2  1  x+1
+Bound: GUAVA's table from 2006; beating its codes is no record.
+k  class  group order  a  generator
+1      1            6  1  x+1
+1      2           12  1  x+w
+q,twist,n,dimension,nrCodes,distance,upperBound,nrBest,exhaustive,constant,generator,boundSource,quantum,quantumQ,quantumK,quantumDistance,nrClasses,classes,groupOrders
+4,1,2,1,3,2,2,,true,1,x+1,GUAVA 2006,"[[2,0,2]]_2",2,0,2,2,x+1; x+w,6; 12
+[
+  {"q": 4, "twist": 1, "n": 2, "dimension": 1, "nrCodes": 3, "distance": 2, "upperBound": 2, "nrBest": null, "exhaustive": true, "constant": "1", "generator": "x+1", "boundSource": "GUAVA 2006", "quantum": "[[2,0,2]]_2", "quantumQ": 2, "quantumK": 0, "quantumDistance": 2, "nrClasses": 2, "classes": ["x+1", "x+w"], "groupOrders": [6, 12]}
+]
+\begin{tabular}{rrrrrrlll}
+$k$ & codes & $d$ & bound & best & classes & quantum & $a$ & generator \\
+\hline
+$1$ & $3$ & $2$ & $2$ & -- & $2$ & $[[2,0,2]]_{2}$ & $1$ & $x+1$ \\
+\hline
+\multicolumn{9}{l}{Bound: GUAVA's table from 2006; beating its codes is no record.} \\
+\end{tabular}
+\begin{tabular}{rrrll}
+$k$ & class & group order & $a$ & generator \\
+\hline
+$1$ & $1$ & $6$ & $1$ & $x+1$ \\
+$1$ & $2$ & $12$ & $1$ & $x+w$ \\
+\hline
+\end{tabular}
+F<w> := ext<GF(2) | Polynomial(GF(2), [ 1, 1, 1 ])>;
+// minimum distance 2
+// quantum code [[2,0,2]]_2
+// [2,1] skew-cyclic code of x+1
+C1 := LinearCode(Matrix(F, 1, 2, [F |
+  1, 1
+]));
+// class 1, group order 6
+// [2,1] skew-cyclic code of x+1
+C1_1 := LinearCode(Matrix(F, 1, 2, [F |
+  1, 1
+]));
+// class 2, group order 12
+// [2,1] skew-cyclic code of x+w
+C1_2 := LinearCode(Matrix(F, 1, 2, [F |
+  w, 1
+]));
+classes1 := [C1_1, C1_2];
+codes := [C1];
+
+# A name stays text in LaTeX and in a spreadsheet.
+gap> best := BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4), "=A_1&"), 2, 1);;
+gap> Print(SplitString(FormatSkewCodeSearch(best, "latex"), "\n")[4], "\n", SplitString(FormatSkewCodeSearch(best, "csv"), "\n")[2], "\n");
+$1$ & $3$ & $2$ & $2$ & $3$ & $1$ & $=A\_1\&+1$ \\
+4,1,2,1,3,2,2,3,true,1,'=A_1&+1,GUAVA 2006

@@ -2,13 +2,6 @@
 # shellcheck source=tst/shell/tools.bash
 source "$BATS_TEST_DIRNAME/tools.bash"
 
-# The arguments are the expected part of the message, and the command.
-is_refused() {
-  run --separate-stderr "$skewcodes" "${@:2}"
-  # shellcheck disable=SC2154
-  [[ $status != 0 && -z $output && $stderr == *"$1"* ]]
-}
-
 @test "best prints the known table of length 30, and no progress into a pipe" {
   "$skewcodes" best 4 30 > table 2> progress
   in_gap > known <<'END'
@@ -52,7 +45,7 @@ END
 }
 
 @test "a wrong command line is named" {
-  is_refused "must be best, merge, spread, divisors or gap" worst
+  is_refused "must be best, check, merge, spread" worst
   is_refused '<q> must be the size of a finite field that GAP knows (not "6")' best 6 4
   is_refused '<n> must be an integer (not "QUIT;")' best 4 "QUIT;"
   is_refused '"--dimensions", "--kind"' best 4 6 --dimension 2
@@ -65,4 +58,22 @@ END
 
 @test "the manual is in GAP's help" {
   [[ $(in_gap <<< 'SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
+}
+
+@test "values are taken as people type them" {
+  "$skewcodes" best 9 5 --constant w^5 --kind lcd --dimensions 1-4 --samples 1000000 --format csv > plain
+  "$skewcodes" best "GF(9)" 5 --constant -w --kind LCD --dimensions "1, 2..4" --samples 1e6 --format CSV |
+    diff - plain
+  [[ $(wc -l < plain) -gt 2 && $("$skewcodes" --version) =~ ^SkewCodes\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
+}
+
+@test "a search beyond GUAVA's bounds prints its table" {
+  [[ $("$skewcodes" best 2 258 --dimensions 14 --format csv | tail -n 1) == 2,0,258,14,9,108,126,* ]]
+}
+
+@test "load.g finds the package by itself" {
+  cd "$root/scripts"
+  for file in load.g ../scripts/load.g "$root/scripts/load.g"; do
+    [[ $(env -u SKEWCODES_ROOT gap -q -A -r -T "$file" <<< 'SkewPolynomialRing(GF(4)).1;') == x ]]
+  done
 }

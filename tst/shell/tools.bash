@@ -21,3 +21,10 @@ setup() {
 in_gap() {
   "$skewcodes" gap -q -A -r -T -x 4000 -o 1t 2>&1
 }
+
+# The arguments are the expected part of the message, and the command.
+is_refused() {
+  run --separate-stderr "$skewcodes" "${@:2}"
+  # shellcheck disable=SC2154
+  [[ $status != 0 && -z $output && $stderr == *"$1"* ]]
+}

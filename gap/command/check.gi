@@ -1,0 +1,87 @@
+# skewcodes check
+
+SKEWCODES.DeclareFlag("matrix", "matrix", SKEWCODES.ParseText);
+
+SKEWCODES.ClaimsOfCommand := function(operands, options)
+  local count;
+  count := Length(operands);
+  if IsBound(options.matrix) then
+    if count <> 1
+       or ForAny(["file", "constant", "descending"], name -> IsBound(options.(name))) then
+      ErrorNoReturn("check --matrix takes the field size <q> as its one operand, and none of ",
+                    "--file, --constant and --descending");
+    fi;
+    return [SKEWCODES.ClaimOfMatrix(operands[1], options)];
+  elif IsBound(options.file) and count <= 1 then
+    return SKEWCODES.ClaimsOfFile(First(operands), options);
+  elif not IsBound(options.file) and count >= 3 then
+    # The shell splits a polynomial that has spaces and no quotes.
+    return [SKEWCODES.ClaimOfGenerator(rec(q := operands[1], n := operands[2],
+      generator := JoinStringsWithSeparator(operands{[3 .. count]}, " ")), options, "")];
+  fi;
+  SKEWCODES.Error("check takes Q N POLYNOMIAL, or Q --matrix FILE, or [Q] --file FILE (not ",
+                  count, " operands)");
+end;
+
+# The code, or `fail` after a diagnosis.
+SKEWCODES.CodeOfClaim := function(claim)
+  local g, a;
+  if IsBound(claim.code) then
+    return claim.code;
+  fi;
+  g := claim.read(claim.reading);
+  a := claim.constant;
+  if a = fail then
+    a := SKEWCODES.ConstantOfDivisor(g, claim.n);
+  fi;
+  if a <> fail and IsRightDivisibleBy(SKEWCODES.Binomial(claim.ring, claim.n, a), g) then
+    return SkewConstacyclicCode(g, claim.n, a);
+  fi;
+  SKEWCODES.Note(SKEWCODES.Diagnosis(claim, g));
+  return fail;
+end;
+
+SKEWCODES.IsClaimTrue := function(claim, report)
+  local wrong, name;
+  wrong := Filtered(["dimension", "distance"], name -> not claim.(name) in [fail, report.(name)]);
+  for name in wrong do
+    SKEWCODES.Note(claim.where, "the ", name, " is ", report.(name), ", not ", claim.(name));
+  od;
+  return IsEmpty(wrong);
+end;
+
+SKEWCODES.commands.check := function(arguments)
+  local parsed, format, claims, reports, confirmed, claim, C;
+  parsed := SKEWCODES.ParseArguments(arguments, ["twist", "constant", "root", "modulus", "alphabet",
+    "descending", "matrix", "file", "format", "threads", "progress"]);
+  format := SKEWCODES.TakeOption(parsed.options, "format", "text");
+  if IsBound(parsed.options.threads) then
+    SKEWCODES.RequireRange("--threads", parsed.options.threads, 1, SKEWCODES.maxThreads);
+    SetUserPreference("SkewCodes", "Threads", parsed.options.threads);
+  fi;
+  claims := SKEWCODES.ClaimsOfCommand(parsed.operands, parsed.options);
+  reports := [];
+  confirmed := 0;
+  for claim in claims do
+    C := SKEWCODES.CodeOfClaim(claim);
+    if IsCode(C) then
+      Add(reports, SKEWCODES.Report(claim, C, SKEWCODES.NotationOfFormat(format)));
+      if format = "text" then
+        if Length(reports) > 1 then
+          Print("\n");
+        fi;
+        Print(SKEWCODES.Lines(SKEWCODES.ReportLines(Last(reports))));
+      fi;
+      if SKEWCODES.IsClaimTrue(claim, Last(reports)) then
+        confirmed := confirmed + 1;
+      fi;
+    fi;
+  od;
+  if format <> "text" and not IsEmpty(reports) then
+    Print(SKEWCODES.Lines(SKEWCODES.ReportTable(reports, format)));
+  fi;
+  if confirmed < Length(claims) and Length(claims) > 1 then
+    SKEWCODES.Note(Length(claims) - confirmed, " of the ", Length(claims), " codes failed");
+  fi;
+  return confirmed = Length(claims);
+end;

@@ -1,0 +1,84 @@
+# What "skewcodes check" finds out about a code, as a row of a table.
+
+SKEWCODES.KindsOfCode := function(C)
+  local n, k, kinds, add;
+  n := WordLength(C);
+  k := Dimension(C);
+  kinds := [];
+  add := function(prefix, hull)
+    Append(kinds, List(ListBlist(["self-dual", "self-orthogonal", "dual-containing", "lcd"],
+                                 [hull = k and hull = n - k, hull = k, hull = n - k, hull = 0]),
+                       kind -> Concatenation(prefix, kind)));
+  end;
+  add("", Dimension(HullCode(C)));
+  if IsEvenInt(DegreeOverPrimeField(LeftActingDomain(C))) then
+    add("hermitian ", Dimension(HermitianHullCode(C)));
+  fi;
+  if k > 0 and MinimumDistance(C) = n - k + 1 then
+    Add(kinds, "mds");
+  fi;
+  return kinds;
+end;
+
+SKEWCODES.Report := function(claim, C, notation)
+  local R, witness, report;
+  R := claim.ring;
+  witness := MinimumDistanceWitness(C);
+  report := rec(code := C, ring := R, line := SKEWCODES.ValueIn(claim, "line"), q := R!.size,
+    twist := R!.step, n := WordLength(C), dimension := Dimension(C), distance := witness.distance,
+    kinds := SKEWCODES.KindsOfCode(C));
+  report.parameters := SKEWCODES.Text(["[", report.n, ",", report.dimension, ",", report.distance,
+                                       "]"]);
+  if Dimension(C) > 0 then
+    report.word := JoinStringsWithSeparator(List(VectorCodeword(witness.word),
+      c -> SKEWCODES.ShortElement(R, c, notation)), " ");
+  fi;
+  if IsSkewConstacyclicCode(C) then
+    report.constant := SKEWCODES.ShortElement(R, ShiftConstant(C), notation);
+    report.generator := SKEWCODES.ShortPolynomial(SkewGeneratorPol(C), notation);
+    report.dualGenerator := SKEWCODES.ShortPolynomial(SkewGeneratorPol(DualCode(C)), notation);
+  fi;
+  return report;
+end;
+
+SKEWCODES.reportColumns := ["q", "twist", "n", "dimension", "distance", "word", "constant",
+                            "generator", "dualGenerator", "kinds", "line"];
+
+SKEWCODES.ReportLines := function(report)
+  local lines, add;
+  lines := [report.parameters];
+  add := function(title, value)
+    if value <> fail then
+      Add(lines, SKEWCODES.Text([title, ": ", value]));
+    fi;
+  end;
+  add("lightest word", SKEWCODES.ValueIn(report, "word"));
+  add("constant", SKEWCODES.CellText(SKEWCODES.ValueIn(report, "constant"),
+                                     "none; the code is not skew-constacyclic for this twist"));
+  add("generator", SKEWCODES.ValueIn(report, "generator"));
+  add("dual generator", SKEWCODES.ValueIn(report, "dualGenerator"));
+  add("kinds", First([JoinStringsWithSeparator(report.kinds, ", "), "none"], s -> not IsEmpty(s)));
+  add("ring", SKEWCODES.FieldTitle(report.ring));
+  add("line", report.line);
+  return lines;
+end;
+
+# In any format but text, which is printed code by code.
+SKEWCODES.ReportTable := function(reports, format)
+  local kinds;
+  if format = "csv" then
+    return SKEWCODES.CsvLines(SKEWCODES.reportColumns, reports);
+  elif format = "json" then
+    return SKEWCODES.JsonLines(SKEWCODES.reportColumns, reports);
+  elif format = "latex" then
+    kinds := SKEWCODES.Column("kinds", "kinds", "kinds", "l");
+    kinds.isProse := true;
+    return SKEWCODES.LatexLines([SKEWCODES.Column("q", "q", "$q$", "r"),
+      SKEWCODES.Column("parameters", "[n,k,d]", "$[n,k,d]$", "l"),
+      SKEWCODES.Column("constant", "a", "$a$", "l"),
+      SKEWCODES.Column("generator", "generator", "generator", "l"), kinds], reports, []);
+  fi;
+  return SKEWCODES.ProgramLines(List([1 .. Length(reports)], i -> rec(code := reports[i].code,
+    name := SKEWCODES.Text(["C", i]), notes := [["minimum distance ", reports[i].distance]])),
+    SKEWCODES.systems.(format));
+end;

@@ -1,0 +1,67 @@
+# Programs for Magma and Sage that build codes.
+
+SKEWCODES.systems := rec(
+  magma := rec(
+    notation := SKEWCODES.notations.plain, comment := "// ", assign := " := ", finish := ";",
+    primeField := R -> ["F := GF(", R!.prime, ");"],
+    field := R -> ["F<", SKEWCODES.RootLetter(R), "> := ext<GF(", R!.prime, ") | Polynomial(GF(",
+                   R!.prime, "), ", R!.modulus, ")>;"],
+    matrix := {k, n} -> ["LinearCode(Matrix(F, ", k, ", ", n, ", [F |"]),
+  sage := rec(
+    notation := SKEWCODES.notations.python, comment := "# ", assign := " = ", finish := "",
+    primeField := R -> ["F = GF(", R!.prime, ")"],
+    field := R -> ["F = GF(", R!.size, ", name=\"", SKEWCODES.RootLetter(R), "\", modulus=",
+                   R!.modulus, "); ", SKEWCODES.RootLetter(R), " = F.gen()"],
+    matrix := {k, n} -> ["LinearCode(matrix(F, ", k, ", ", n, ", ["]));
+
+SKEWCODES.FieldStatement := function(R, system)
+  if R!.degree = 1 then
+    return SKEWCODES.Text(system.primeField(R));
+  fi;
+  return SKEWCODES.Text(system.field(R));
+end;
+
+SKEWCODES.CodeStatement := function(C, variable, system)
+  local rows, title;
+  rows := List(GeneratorMat(C), row -> Concatenation("  ", JoinStringsWithSeparator(
+    List(row, c -> SKEWCODES.ShortElement(C!.ring, c, system.notation)), ", ")));
+  title := [system.comment, "[", WordLength(C), ",", Dimension(C), "] ", C!.name];
+  if IsSkewModuleCode(C) then
+    Append(title, [" of ", SKEWCODES.ShortPolynomial(C!.generator, system.notation)]);
+  fi;
+  return [SKEWCODES.Text(title),
+          SKEWCODES.Text(Concatenation([variable, system.assign],
+                                       system.matrix(Dimension(C), WordLength(C)))),
+          JoinStringsWithSeparator(rows, ",\n"), Concatenation("]))", system.finish)];
+end;
+
+SKEWCODES.ListStatement := {variable, names, system} -> SKEWCODES.Text(
+  [variable, system.assign, "[", JoinStringsWithSeparator(names, ", "), "]", system.finish]);
+
+# An entry is rec(code, name, notes) and may have `classes`, a list of further entries, which become
+# the list `classesName`. The field is set again wherever it changes.
+SKEWCODES.ProgramLines := function(entries, system)
+  local lines, field, write, entry;
+  lines := [];
+  field := fail;
+  write := function(entry)
+    local C;
+    C := SKEWCODES.AsKernelCode(entry.code, "code");
+    if field <> SKEWCODES.FieldStatement(C!.ring, system) then
+      field := SKEWCODES.FieldStatement(C!.ring, system);
+      Add(lines, field);
+    fi;
+    Append(lines, List(entry.notes, note -> SKEWCODES.Text(Concatenation([system.comment], note))));
+    Append(lines, SKEWCODES.CodeStatement(C, entry.name, system));
+  end;
+  for entry in entries do
+    write(entry);
+    if IsBound(entry.classes) then
+      Perform(entry.classes, write);
+      Add(lines, SKEWCODES.ListStatement(entry.classesName,
+                                         List(entry.classes, class -> class.name), system));
+    fi;
+  od;
+  Add(lines, SKEWCODES.ListStatement("codes", List(entries, entry -> entry.name), system));
+  return lines;
+end;

@@ -1,0 +1,89 @@
+# Tables in four formats. A row is a record, whose values are integers, strings, true, false, lists
+# of these, or `fail` for what is not known. A missing component counts as `fail`.
+
+SKEWCODES.ValueIn := function(row, name)
+  if IsBound(row.(name)) then
+    return row.(name);
+  fi;
+  return fail;
+end;
+
+SKEWCODES.CellText := function(value, unknown)
+  if IsIdenticalObj(value, fail) then
+    return unknown;
+  elif IsList(value) and (IsEmpty(value) or not IsString(value)) then
+    return JoinStringsWithSeparator(List(value, entry -> SKEWCODES.CellText(entry, unknown)), "; ");
+  fi;
+  return String(value);
+end;
+
+SKEWCODES.CsvLine := cells -> JoinStringsWithSeparator(List(cells, function(value)
+  local cell;
+  cell := SKEWCODES.CellText(value, "");
+  # A spreadsheet would run an indeterminate's name that starts like a formula.
+  if IsList(value) and not IsEmpty(cell) and cell[1] in "=+-@" then
+    cell := Concatenation("'", cell);
+  fi;
+  if ',' in cell or '"' in cell then
+    return Concatenation("\"", ReplacedString(cell, "\"", "\"\""), "\"");
+  fi;
+  return cell;
+end), ",");
+
+SKEWCODES.CsvLines := {names, rows} -> List(
+  Concatenation([names], List(rows, row -> List(names, name -> SKEWCODES.ValueIn(row, name)))),
+  SKEWCODES.CsvLine);
+
+SKEWCODES.JsonObject := {names, row} -> Concatenation("{", JoinStringsWithSeparator(List(names,
+  name -> Concatenation("\"", name, "\": ", SKEWCODES.JsonValue(SKEWCODES.ValueIn(row, name)))),
+  ", "), "}");
+
+SKEWCODES.JsonValue := function(value)
+  if IsIdenticalObj(value, fail) then
+    return "null";
+  elif IsStringRep(value) or IsString(value) and not IsEmpty(value) then
+    return SKEWCODES.QuotedString(value);
+  elif IsList(value) then
+    value := List(value, SKEWCODES.JsonValue);
+    return Concatenation("[", JoinStringsWithSeparator(value, ", "), "]");
+  fi;
+  return String(value);
+end;
+
+SKEWCODES.JsonLines := {names, rows} -> [Concatenation("[", JoinStringsWithSeparator(
+  List(rows, row -> Concatenation("\n  ", SKEWCODES.JsonObject(names, row))), ","), "\n]")];
+
+# For people, a column is rec(name, title, latex, align), with its title in text and in LaTeX, and
+# its alignment in LaTeX. Its cells are formulas there, unless it has the component `isProse`.
+SKEWCODES.Column := {name, title, latex, align} ->
+  rec(name := name, title := title, latex := latex, align := align);
+
+# All columns but the last are aligned on the right.
+SKEWCODES.TextLines := function(columns, rows)
+  local table, widths;
+  table := Concatenation([List(columns, column -> column.title)], List(rows, row ->
+    List(columns, column -> SKEWCODES.CellText(SKEWCODES.ValueIn(row, column.name), "-"))));
+  widths := List(TransposedMat(List(table, cells -> List(cells, Length))), Maximum);
+  widths[Length(widths)] := 0;
+  return List(table, cells -> JoinStringsWithSeparator(ListN(cells, widths, String), "  "));
+end;
+
+SKEWCODES.LatexLines := function(columns, rows, notes)
+  local line, cell;
+  line := cells -> Concatenation(JoinStringsWithSeparator(cells, " & "), " \\\\");
+  cell := function(value, column)
+    if IsIdenticalObj(value, fail) or IsBound(column.isProse) then
+      return SKEWCODES.CellText(value, "--");
+    fi;
+    return Concatenation("$", SKEWCODES.CellText(value, "--"), "$");
+  end;
+  return Concatenation(
+    [Concatenation("\\begin{tabular}{", Concatenation(List(columns, column -> column.align)), "}"),
+     line(List(columns, column -> column.latex)), "\\hline"],
+    List(rows, row -> line(List(columns,
+                                column -> cell(SKEWCODES.ValueIn(row, column.name), column)))),
+    ["\\hline"],
+    List(notes, note -> line([SKEWCODES.Text(["\\multicolumn{", Length(columns), "}{l}{", note,
+                                              "}"])])),
+    ["\\end{tabular}"]);
+end;

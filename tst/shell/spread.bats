@@ -1,0 +1,33 @@
+#!/usr/bin/env bats
+# shellcheck source=tst/shell/tools.bash
+source "$BATS_TEST_DIRNAME/tools.bash"
+
+@test "spread refuses a wrong option before it starts" {
+  is_refused '"self-dual"' spread 4 6 --kind selfdual --folder job
+  is_refused '"csv"' spread 4 6 --format xml --folder job
+  [[ ! -e job ]]
+}
+
+@test "spread resumes with other threads and spellings, and runs a lost shard again" {
+  ln -s "$skewcodes" program
+  "$skewcodes" spread 4 14 --kind lcd --threads 1 --shards 3 --folder job --remote ./program > first
+  rm job/shard-2
+  "$skewcodes" spread "GF(4)" 14 --threads 2 --kind LCD --twist 1 --shards 3 --folder job | diff - first
+  [[ $(awk 'NR > 1 { print $1 }' job/joblog | xargs) == "1 3 2" ]]
+  "$skewcodes" best 4 14 --kind lcd | diff - first
+}
+
+@test "spread takes over a folder that names its search in another way, or a refused one" {
+  mkdir job
+  echo "best 4 6 --kind selfdual in 1 shards" > job/search
+  "$skewcodes" spread 4 6 --kind self-dual --shards 1 --folder job > first
+  echo "best 4 6 --threads 1 --kind self-dual in 1 shards" > job/search
+  "$skewcodes" spread 4 6 --kind self-dual --shards 1 --folder job | diff - first
+  [[ $(wc -l < job/joblog) == 2 ]]
+}
+
+@test "spread shows why a shard failed" {
+  printf '%s\n' '#!/bin/sh' 'echo "the disk is full" >&2' 'exit 7' > broken
+  chmod +x broken
+  is_refused $'ended with status 7\nthe disk is full' spread 4 6 --shards 2 --folder job --remote broken
+}
