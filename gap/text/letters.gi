@@ -63,7 +63,7 @@ SKEWCODES.GuessVariable := function(R, parsed, letters)
     if ranks[1] > 1 or R!.degree = 1 or SKEWCODES.HasGapElement(parsed.tree) then
       return letters[1].value;
     fi;
-  elif Maximum(ranks) = 3 then
+  elif Maximum(ranks) = 3 or Set(ranks) = [0, 2] then
     return letters[PositionMaximum(ranks)].value;
   else
     # Custom and the order of the factors must not disagree.
