@@ -14,5 +14,5 @@
 #! gap> best := ParListByFork([10, 14], n -> BestSkewConstacyclicCodes(R, n, 1,
 #! >      rec(dimensions := [n / 2]))[1].code, rec(NumberJobs := 2));;
 #! gap> List(best, MinimumDistance);
-#! [ 4, 6 ]
+#! [ 5, 6 ]
 #! @EndExampleSession
