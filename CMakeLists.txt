@@ -49,6 +49,7 @@ target_compile_definitions(skewcodes_core PUBLIC HWY_WANT_AVX3_DL)
 require_library(flint flint/flint.h libflint-dev)
 require_library(ntl NTL/GF2X.h libntl-dev)
 require_library(hwy hwy/highway.h libhwy-dev)
+require_library(nauty nauty/nausparse.h "libnauty2-dev or libnauty-dev")
 require_library(gmpxx gmpxx.h libgmp-dev)
 require_library(gmp gmp.h libgmp-dev)
 target_precompile_headers(skewcodes_core PRIVATE

@@ -40,9 +40,10 @@ Dependencies := rec(
   NeededOtherPackages := [["GUAVA", ">= 3.17"]],
   SuggestedOtherPackages := [["IO", ">= 4.7"]],
   NeededSystemPackages := rec(
-    Ubuntu := [["cmake"], ["libflint-dev"], ["libgmp-dev"], ["libhwy-dev"], ["libntl-dev"]],
-    Homebrew := [["cmake"], ["flint"], ["gmp"], ["highway"], ["ntl"]]),
-  ExternalConditions := ["a C++20 compiler, CMake, FLINT, GMP, Highway and NTL"]),
+    Ubuntu := [["cmake"], ["libflint-dev"], ["libgmp-dev"], ["libhwy-dev"], ["libnauty2-dev"],
+               ["libntl-dev"]],
+    Homebrew := [["cmake"], ["flint"], ["gmp"], ["highway"], ["nauty"], ["ntl"]]),
+  ExternalConditions := ["a C++20 compiler, CMake, FLINT, GMP, Highway, nauty and NTL"]),
 
 AvailabilityTest := function()
   if IsKernelExtensionAvailable("skewcodes") then

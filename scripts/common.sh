@@ -36,9 +36,18 @@ install_packages() {
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 < /dev/null
 }
 
+# Newer systems drop the 2 from the name.
+nauty_package() {
+  if [[ -n $(apt-cache show libnauty-dev 2> /dev/null) ]]; then
+    echo libnauty-dev
+  else
+    echo libnauty2-dev
+  fi
+}
+
 install_build_tools() {
   install_packages g++:c++ make:make cmake:cmake gap-core:gap gap-dev gap-guava \
-    libflint-dev libntl-dev libhwy-dev libgmp-dev
+    libflint-dev libntl-dev libhwy-dev libgmp-dev "$(nauty_package)"
 }
 
 gap_root() {
