@@ -19,10 +19,16 @@
 #! * `kind`: `"all"` (the default), `"self-dual"`, `"self-orthogonal"`, `"dual-containing"` or
 #!   `"lcd"`, for the `form` `"euclidean"` (the default) or `"hermitian"`.
 #! * `minDistance`: leaves out the dimensions whose codes stay below it, and saves their proofs.
+#! * `count`: with `false`, the search proves one code of the best distance and not every tie,
+#!   which is many times faster. Then `nrBest` is `fail`. The `code` need not have the least
+#!   generator, but it is the same for any threads, shards and restarts.
 #! * `samples` and `seed`: tries that many different random codes of each dimension. The seed is an
 #!   integer, by default 0.
 #! * `threads`: never changes the result.
 #! * `shard`: `[i, N]` does part <M>i</M> of <M>N</M>. The parts are independent and about equal.
+#! * `order`: 2 goes through the codes of the kind `"all"` in a much faster order than 1, and is the
+#!   default. Only shards with counts take order 1 by default, so that they merge with shards from
+#!   any release. The shards of one search must agree on it.
 #! * `file`: keeps the progress there, and resumes from it. A search that is killed loses the last
 #!   few seconds and the chunks under way.
 #! @Arguments R, n[, a][, options]

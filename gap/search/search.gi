@@ -38,7 +38,8 @@ SKEWCODES.SearchRequest := function(R, n, options)
   SKEWCODES.RequireRange("n", n, 1, SKEWCODES.maxSearchLength);
   request := SKEWCODES.WithOptions(options, rec(
     dimensions := [1 .. n - 1], kind := "all", form := "euclidean", minDistance := 1,
-    samples := 0, seed := 0, threads := SKEWCODES.StartLongWork(), shard := [1, 1], file := fail));
+    samples := 0, seed := 0, threads := SKEWCODES.StartLongWork(), shard := [1, 1], file := fail,
+    count := true, order := fail));
   SKEWCODES.RequireDenseList("dimensions", request.dimensions);
   for k in request.dimensions do
     SKEWCODES.RequireRange("each of dimensions", k, 1, n - 1);
@@ -65,6 +66,12 @@ SKEWCODES.SearchRequest := function(R, n, options)
   if IsBound(options.file) then
     request.file := SKEWCODES.Path("file", request.file);
   fi;
+  if not request.count in [true, false] then
+    SKEWCODES.Refuse("count", ["true or false"], request.count);
+  elif IsBound(options.order) then
+    SKEWCODES.RequireRange("order", request.order, 1, 2);
+  fi;
+  request.keepsOrbits := false;
   request.length := n;
   request.name := R!.name;
   return request;

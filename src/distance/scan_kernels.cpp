@@ -99,6 +99,22 @@ struct ScanTriangle {
   }
 };
 
+Index weighRows(const SliceShape& shape, SlicedInput table, Index rows, Index units) {
+  Index least = shape.chunks * laneBits;
+  for (Index entry = 0; entry < rows * units; entry += units) {
+    Index weight = 0;
+    for (Index first = 0; first < shape.width(); first += shape.planes) {
+      Lane nonzero = 0;
+      for (Index j = first; j < first + shape.planes; ++j) {
+        nonzero |= table.lane(j)[entry];
+      }
+      weight += std::popcount(nonzero);
+    }
+    least = std::min(least, weight);
+  }
+  return least;
+}
+
 void scanAll(const SliceShape& shape, const Scan& scan) {
   if (scan.keys == nullptr) {
     runForShape<ScanRange>(shape, scan);
@@ -119,6 +135,11 @@ namespace skewcodes {
 
 HWY_EXPORT(scanAll);
 HWY_EXPORT(scanTriangle);
+HWY_EXPORT(weighRows);
+
+Index leastRowWeight(const SliceShape& shape, SlicedInput table, Index rows, Index units) {
+  return HWY_DYNAMIC_DISPATCH(weighRows)(shape, table, rows, units);
+}
 
 void scanRows(const SliceShape& shape, const Scan& scan) {
   HWY_DYNAMIC_DISPATCH(scanAll)(shape, scan);

@@ -14,6 +14,7 @@ class CodeFamily {
   [[nodiscard]] const Polynomial& binomial() const { return lattice_.top(); }
   // The form, if the kind restricts the codes at all.
   [[nodiscard]] const std::optional<Duality>& duality() const { return duality_; }
+  [[nodiscard]] const std::deque<EmbeddedPart>& parts() const { return parts_; }
   // Those with the most codes come first.
   [[nodiscard]] const std::vector<Slot>& slots() const { return slots_; }
 

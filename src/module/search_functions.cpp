@@ -44,6 +44,14 @@ Obj selfDualAt(Obj binomial, Obj form, Obj number) {
 std::filesystem::path pathOf(Obj name) { return stringOf(name); }
 
 // A merge has no ring in GAP yet, so polynomials leave as lists of numbers.
+Obj numbersOf(const Polynomial& g) {
+  std::vector<Integer> coefficients;
+  for (Index i = 0; i < g.length(); ++i) {
+    coefficients.push_back(g[i].number());
+  }
+  return listToGap(coefficients, [](const Integer& value) { return toGap(value); });
+}
+
 Obj stateToGap(const SearchState& state) {
   const SearchProblem& problem = state.problem;
   const FieldSpec& spec = problem.ring.field().spec();
@@ -57,16 +65,17 @@ Obj stateToGap(const SearchState& state) {
   setComponent(record, "isWhole", toGap(problem.samples == 0 && problem.shardCount == 1));
   setComponent(record, "best", listToGap(state.best.entries(), [&](const auto& entry) {
                  const BestCodes& codes = entry.second;
-                 std::vector<Integer> coefficients;
-                 for (Index i = 0; i < codes.generator.length(); ++i) {
-                   coefficients.push_back(codes.generator[i].number());
-                 }
                  Obj row = NEW_PREC(0);
                  setComponent(row, "dimension", toGap(entry.first));
                  setComponent(row, "distance", toGap(codes.distance));
                  setComponent(row, "nrCodes", toGap(state.codeCounts.at(entry.first)));
-                 setComponent(row, "nrBest", toGap(codes.count));
-                 setComponent(row, "generator", listToGap(coefficients, number));
+                 setComponent(row, "nrBest", problem.counts ? toGap(codes.count) : Fail);
+                 setComponent(row, "generator", numbersOf(codes.generator));
+                 if (problem.keeps != Keep::none) {
+                   std::vector<Polynomial> kept = codes.kept;
+                   std::sort(kept.begin(), kept.end());
+                   setComponent(row, "orbits", listToGap(kept, numbersOf));
+                 }
                  return row;
                }));
   return record;
@@ -87,7 +96,12 @@ Obj search(Obj like, Obj request) {
   problem.seed = integerOf(component(request, "seed"));
   problem.shard = small("shardNumber");
   problem.shardCount = small("shardCount");
+  problem.counts = component(request, "count") == True;
+  problem.order = optionalIndexOf(component(request, "order"));
+  Obj keeps = component(request, "keepsOrbits");
+  problem.keeps = keeps == False ? Keep::none : (keeps == True ? Keep::leastOfOrbits : Keep::all);
   Obj file = component(request, "file");
+  ensure(file == Fail || problem.keeps == Keep::none, "a search with a file lists no orbits");
   return stateToGap(runSearch(problem, string("name"), static_cast<int>(small("threads")),
                               file == Fail ? std::nullopt : std::optional(pathOf(file))));
 }

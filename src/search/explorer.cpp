@@ -1,25 +1,19 @@
 #include "search/explorer.hpp"
 
-#include "codes/constacyclic.hpp"
-#include "distance/minimum_distance.hpp"
-
 namespace skewcodes {
 
-std::optional<Index> Thresholds::measure(const Polynomial& g) {
-  const Index n = std::ssize(values_) - 1;
-  const Index dimension = n - g.degree();
-  DistanceOptions options;
-  options.giveUpBelow = (*this)[dimension];
-  if (g.coefficients().weight() < options.giveUpBelow) {
-    return std::nullopt;
+BestCodes entryOfOrbit(const SearchProblem& problem, const Chunk& chunk, Index distance, Index size,
+                       std::vector<Polynomial> images) {
+  std::sort(images.begin(), images.end());
+  images.erase(
+      problem.keeps == Keep::all ? std::unique(images.begin(), images.end()) : images.begin() + 1,
+      images.end());
+  BestCodes entry{distance, problem.counts ? size : 0, images[0],
+                  problem.counts ? 0 : chunk.position};
+  if (problem.keeps != Keep::none) {
+    entry.kept = std::move(images);
   }
-  DistanceSearch search(constacyclicCode(g, n), options);
-  search.run();
-  if (search.upperBound() < options.giveUpBelow) {
-    return std::nullopt;
-  }
-  raise(dimension, search.upperBound());
-  return search.upperBound();
+  return entry;
 }
 
 const std::optional<Polynomial>& ComponentCache::codeAt(const Slot& slot, Index codeSize,

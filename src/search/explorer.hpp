@@ -1,38 +1,21 @@
-// The two ways to go through the codes of a problem, cut into numbered pieces.
+// The ways to go through the codes of a problem, cut into numbered pieces.
 #pragma once
 
-#include <atomic>
 #include <memory>
 
-#include "search/problem.hpp"
+#include "search/thresholds.hpp"
 
 namespace skewcodes {
 
-// For each dimension, the distance that a code must reach to matter. All workers share it.
-class Thresholds {
- public:
-  Thresholds(Index n, Index minDistance) : values_(n + 1) {
-    std::fill(values_.begin(), values_.end(), minDistance);
-  }
-
-  Index operator[](Index dimension) const {
-    return values_[dimension].load(std::memory_order_relaxed);
-  }
-  void raise(Index dimension, Index distance) {
-    Index known = (*this)[dimension];
-    while (known < distance && !values_[dimension].compare_exchange_weak(known, distance)) {
-    }
-  }
-
-  // The exact distance of the code of g if it reaches its threshold, which it then raises.
-  std::optional<Index> measure(const Polynomial& g);
-
- private:
-  std::vector<std::atomic<Index>> values_;
+// The candidates numbered [begin, end). Among ties, the chunk with the lower position wins.
+struct Chunk {
+  Index begin;
+  Index end;
+  Index position;
 };
 
-// One worker's state. It looks at the candidates numbered [begin, end).
-using Walker = std::function<void(Index begin, Index end, BestTable& found)>;
+// One worker's state.
+using Walker = std::function<void(const Chunk& chunk, BestTable& found)>;
 
 using Families = std::deque<CodeFamily>;
 
@@ -50,9 +33,14 @@ class Explorer {
 inline constexpr Index maxCandidates = Index{1} << 62;
 
 // The problem and the families outlive the explorer.
-std::unique_ptr<Explorer> exhaustiveExplorer(const SearchProblem& problem,
-                                             const Families& families);
+std::unique_ptr<Explorer> slotExplorer(const SearchProblem& problem, const Families& families);
 std::unique_ptr<Explorer> samplingExplorer(const SearchProblem& problem, const Families& families);
+// Null unless every family has a CodeTree.
+std::unique_ptr<Explorer> treeExplorer(const SearchProblem& problem, const Families& families);
+
+// The entry for an orbit of `size` codes. `images` holds each of them at least once.
+BestCodes entryOfOrbit(const SearchProblem& problem, const Chunk& chunk, Index distance, Index size,
+                       std::vector<Polynomial> images);
 
 // Remembers recent codes of slots, in a fixed amount of memory.
 class ComponentCache {

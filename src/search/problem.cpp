@@ -29,7 +29,10 @@ void BestTable::add(Index dimension, const BestCodes& codes) {
   BestCodes& known = entry->second;
   if (codes.distance > known.distance) {
     known = codes;
+  } else if (codes.distance == known.distance && codes.count == 0) {
+    known = codes.position < known.position ? codes : known;
   } else if (!isNew && codes.distance == known.distance) {
+    known.kept.insert(known.kept.end(), codes.kept.begin(), codes.kept.end());
     known.count += codes.count;
     known.generator = std::min(known.generator, codes.generator);
   }

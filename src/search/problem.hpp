@@ -8,6 +8,13 @@
 
 namespace skewcodes {
 
+// The numberings of the codes. Any change to which codes fall into which chunk needs a new one.
+inline constexpr Index slotOrder = 1;
+inline constexpr Index treeOrder = 2;
+
+// Which of the best codes a search lists, beside the one that it names. A file keeps none.
+enum class Keep { none, leastOfOrbits, all };
+
 struct SearchProblem {
   SearchProblem(const Ring& skewRing, Index length) : ring(skewRing), n(length) {}
 
@@ -22,12 +29,17 @@ struct SearchProblem {
   Integer seed;
   Index shard = 1;
   Index shardCount = 1;
+  bool counts = true;
+  std::optional<Index> order;  // Order 2 gives way to order 1 where there is no tree.
+  Keep keeps = Keep::none;
 };
 
 struct BestCodes {
   Index distance;
-  Integer count;
-  Polynomial generator;  // The least of them.
+  Integer count;         // 0 in a search without counts.
+  Polynomial generator;  // The least of them; without counts, the least in the orbit of the first.
+  Index position = 0;    // Without counts: that of the chunk that holds the first.
+  std::vector<Polynomial> kept = {};
 };
 
 // By dimension. Adding is commutative and associative, so no result depends on the order of work.
@@ -46,15 +58,13 @@ class BestTable {
 struct SearchState {
   SearchProblem problem;
   std::string indeterminate;
-  Index order;                          // The version of the numbering of codes and chunks.
+  Index order;
+  bool isScattered;  // Only searches from files of format 1 take their chunks in rising order.
   std::map<Index, Integer> codeCounts;  // By dimension, over all shards.
   Index chunkCount = 0;
   Index chunksDone = 0;
   BestTable best;
 };
-
-// Any change to which codes fall into which chunk needs a new number.
-inline constexpr Index enumerationOrder = 1;
 
 const char* nameOf(Kind kind);
 const char* nameOf(Form form);

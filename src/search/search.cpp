@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include "search/explorer.hpp"
+#include "search/chunks.hpp"
 #include "search/state_file.hpp"
 #include "support/errors.hpp"
 #include "support/progress.hpp"
@@ -13,33 +13,6 @@ namespace skewcodes {
 namespace {
 
 constexpr double secondsBetweenSaves = 2;
-
-// Candidates are cut into chunks, and chunks dealt to the shards in rounds. The dealing starts
-// at a random shard in each round, since the cost of chunks follows the periods of the tree.
-class Chunks {
- public:
-  Chunks(const SearchProblem& problem, Index candidates)
-      : problem_(problem), candidates_(candidates) {
-    const Index even = candidates / (std::max<Index>(8, problem.shardCount) * 1024);
-    size_ =
-        problem.samples > 0 ? std::clamp<Index>(even, 1, 256) : std::clamp<Index>(even, 4, 65536);
-  }
-
-  [[nodiscard]] Index count() const {
-    return ceilDiv(ceilDiv(candidates_, size_), problem_.shardCount);
-  }
-
-  [[nodiscard]] std::pair<Index, Index> range(Index round) const {
-    const Index shards = problem_.shardCount;
-    const Index chunk = round * shards + (problem_.shard + Random(round).below(shards)) % shards;
-    return {std::min(candidates_, chunk * size_), std::min(candidates_, (chunk + 1) * size_)};
-  }
-
- private:
-  const SearchProblem& problem_;
-  Index candidates_;
-  Index size_;
-};
 
 // Hands out chunks, and adds their results to the state in order, so that the state always
 // describes a whole beginning of the search.
@@ -112,25 +85,29 @@ std::string describeWork(const SearchState& state) {
                   : "");
 }
 
-SearchState resume(SearchState fresh, const std::filesystem::path& file) {
-  std::optional<SearchState> stored = readStateIfAny(file);
-  if (!stored) {
-    return fresh;
+// The shards of a search with counts keep order 1 unless they are told otherwise: each of them
+// has a table of its own, and may have to be merged with shards from a file of format 1.
+Index wantedOrder(const SearchProblem& problem) {
+  return problem.order.value_or(problem.counts && problem.shardCount > 1 ? slotOrder : treeOrder);
+}
+
+// Sets the order of the state to the one that it takes.
+std::unique_ptr<Explorer> explorerFor(SearchState& state, const SearchProblem& problem,
+                                      const Families& families) {
+  if (state.order == treeOrder && problem.samples == 0) {
+    if (auto explorer = treeExplorer(problem, families)) {
+      return explorer;
+    }
   }
-  requireSameSearch(*stored, file, fresh, "this call", true);
-  if (stored->chunksDone < stored->chunkCount &&
-      (stored->order != fresh.order || stored->chunkCount != fresh.chunkCount)) {
-    throw UserError("the file ", file, " goes through the codes in another order (number ",
-                    stored->order, ") than this version of SkewCodes (number ", fresh.order, ")");
-  }
-  return std::move(*stored);
+  state.order = slotOrder;
+  return (problem.samples > 0 ? samplingExplorer : slotExplorer)(problem, families);
 }
 
 }  // namespace
 
 SearchState runSearch(const SearchProblem& problem, const std::string& indeterminate, int threads,
                       const std::optional<std::filesystem::path>& file) {
-  SearchState start{problem, indeterminate, enumerationOrder, {}, 0, 0, {}};
+  SearchState start{problem, indeterminate, wantedOrder(problem), true, {}, 0, 0, {}};
   Families families;
   for (const Element& a : problem.constants) {
     families.emplace_back(problem.ring, problem.n, a, problem.kind, problem.form);
@@ -140,18 +117,29 @@ SearchState runSearch(const SearchProblem& problem, const std::string& indetermi
       }
     }
   }
-  const auto explorer =
-      (problem.samples > 0 ? samplingExplorer : exhaustiveExplorer)(problem, families);
-  const Chunks chunks(problem, explorer->candidateCount());
+  std::optional<SearchState> stored = file ? readStateIfAny(*file) : std::nullopt;
+  if (stored) {
+    requireSameSearch(*stored, *file, start, "this call", true);
+    start.order = problem.order.value_or(stored->order);
+    start.isScattered = stored->isScattered;
+  }
+  const auto explorer = explorerFor(start, problem, families);
+  const Chunks chunks(start, explorer->candidateCount());
   start.chunkCount = chunks.count();
-  if (file) {
-    start = resume(std::move(start), *file);
+  if (stored) {
+    const bool isUnfinished = stored->chunksDone < stored->chunkCount;
+    if ((isUnfinished || problem.order) &&
+        (stored->order != start.order || stored->chunkCount != start.chunkCount)) {
+      throw UserError("the file ", *file, " goes through the codes in another order (number ",
+                      stored->order, ") than this call (number ", start.order, ")");
+    }
+    start = std::move(*stored);
   }
   announce(describeWork(start));
 
-  Thresholds thresholds(problem.n, problem.minDistance);
+  Thresholds thresholds(problem);
   for (const auto& [dimension, codes] : start.best.entries()) {
-    thresholds.raise(dimension, codes.distance);
+    thresholds.raise(dimension, codes.distance, codes.position);
   }
   Ledger ledger(start);
   const Stopwatch clock;
@@ -166,9 +154,8 @@ SearchState runSearch(const SearchProblem& problem, const std::string& indetermi
     const Walker walker = explorer->newWalker(thresholds);
     while (const std::optional<Index> chunk = ledger.take()) {
       pollInterrupt();
-      const auto [begin, end] = chunks.range(*chunk);
       BestTable found;
-      walker(begin, end, found);
+      walker(chunks.at(*chunk), found);
       ledger.finish(*chunk, std::move(found));
     }
   };

@@ -2,9 +2,11 @@
 
 #include <deque>
 #include <iterator>
+#include <utility>
 
 #include "field/spec_check.hpp"
 #include "ring/division.hpp"
+#include "search/thresholds.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/limits.hpp"
@@ -12,7 +14,7 @@
 namespace skewcodes {
 namespace {
 
-constexpr Index formatVersion = 1;
+constexpr Index formatVersion = 2;
 constexpr Index maxCount = Index{1} << 62;
 
 using Words = std::vector<std::string>;
@@ -56,6 +58,8 @@ std::string checksum(const std::deque<Words>& lines) {
   return text(hash);
 }
 
+const char* yesOrNo(bool holds) { return holds ? "yes" : "no"; }
+
 std::vector<std::pair<std::string, std::string>> problemLines(const SearchProblem& problem) {
   const FieldSpec& spec = problem.ring.field().spec();
   return {{"characteristic", text(spec.characteristic)},
@@ -69,18 +73,20 @@ std::vector<std::pair<std::string, std::string>> problemLines(const SearchProble
           {"min-distance", text(problem.minDistance)},
           {"samples", text(problem.samples)},
           {"seed", text(problem.seed)},
-          {"shards", text(problem.shardCount)}};
+          {"shards", text(problem.shardCount)},
+          {"count", yesOrNo(problem.counts)}};
 }
 
 class Parser {
  public:
-  explicit Parser(std::deque<Words> lines) : lines_(std::move(lines)) {}
+  Parser(std::deque<Words> lines, Index version) : lines_(std::move(lines)), version_(version) {}
 
   SearchState state() {
-    SearchState result{problem(), "", 0, {}, 0, 0, {}};
+    SearchState result{problem(), "", 0, false, {}, 0, 0, {}};
     result.problem.shard = small("shard", 1, result.problem.shardCount);
     result.indeterminate = single("indeterminate");
     result.order = small("order", 1, maxCount);
+    result.isScattered = version_ > 1 && flag("scattered");
     result.chunkCount = small("chunks", 0, maxCount);
     result.chunksDone = small("done", 0, result.chunkCount);
     while (startsWith("codes")) {
@@ -145,6 +151,12 @@ class Parser {
     return within(number(single(key)), least, most);
   }
 
+  bool flag(const std::string& key) {
+    const std::string word = single(key);
+    require(word == "yes" || word == "no", "yes or no");
+    return word == "yes";
+  }
+
   template <class Lookup>
   auto named(const std::string& key, Lookup lookup) {
     const std::string name = single(key);
@@ -188,6 +200,7 @@ class Parser {
     result.samples = small("samples", 0, maxCount);
     result.seed = number(single("seed"));
     result.shardCount = small("shards", 1, maxCount);
+    result.counts = version_ == 1 || flag("count");
     return result;
   }
 
@@ -195,8 +208,8 @@ class Parser {
     const SearchProblem& problem = state.problem;
     require(values.size() > 3, "a dimension, a distance, a count and a polynomial");
     const Index k = dimension(problem, values[0]);
-    require(state.codeCounts.contains(k) && !state.best.entries().contains(k) && values[2] > 0 &&
-                values[2] <= state.codeCounts.at(k),
+    require(state.codeCounts.contains(k) && !state.best.entries().contains(k) &&
+                (!problem.counts || (values[2] > 0 && values[2] <= state.codeCounts.at(k))),
             "a new dimension, and at most as many codes as it has");
     Vector coefficients(problem.ring.field(), std::ssize(values) - 3);
     for (Index i = 0; i < coefficients.size(); ++i) {
@@ -209,15 +222,20 @@ class Parser {
     require(constant.degree() == 0 &&
                 std::count(problem.constants.begin(), problem.constants.end(), constant[0]) > 0,
             "a right divisor of x^n - a");
-    state.best.add(
-        k, {within(values[1], problem.minDistance, g.coefficients().weight()), values[2], g});
+    BestCodes codes{within(values[1], problem.minDistance, g.coefficients().weight()), values[2],
+                    g};
+    if (!problem.counts) {
+      codes.position = within(std::exchange(codes.count, 0), 0, Thresholds::maxPosition - 1);
+    }
+    state.best.add(k, codes);
   }
 
   std::deque<Words> lines_;
+  Index version_;
   std::string key_;
 };
 
-void checkHeader(const std::deque<Words>& lines) {
+Index versionOf(const std::deque<Words>& lines) {
   const Words header{"SkewCodes", "search", "format"};
   if (lines.size() == 1 && (joined(header) + " ").starts_with(joined(lines[0]))) {
     throw UserError("is cut off in its first line");
@@ -234,6 +252,7 @@ void checkHeader(const std::deque<Words>& lines) {
     throw UserError("is newer than this version of SkewCodes: it has format ", version,
                     ", and the latest one known here is ", formatVersion);
   }
+  return version.get_si();
 }
 
 }  // namespace
@@ -248,12 +267,14 @@ std::string formatState(const SearchState& state) {
     lines += text(key, " ", value, "\n");
   }
   lines += text("shard ", state.problem.shard, "\nindeterminate ", state.indeterminate, "\norder ",
-                state.order, "\nchunks ", state.chunkCount, "\ndone ", state.chunksDone, "\n");
+                state.order, "\nscattered ", yesOrNo(state.isScattered), "\nchunks ",
+                state.chunkCount, "\ndone ", state.chunksDone, "\n");
   for (const auto& [dimension, count] : state.codeCounts) {
     lines += text("codes ", dimension, " ", count, "\n");
   }
   for (const auto& [dimension, codes] : state.best.entries()) {
-    lines += text("best ", dimension, " ", codes.distance, " ", codes.count);
+    lines += text("best ", dimension, " ", codes.distance, " ",
+                  state.problem.counts ? codes.count : Integer(codes.position));
     for (Index i = 0; i < codes.generator.length(); ++i) {
       lines += text(" ", codes.generator[i].number());
     }
@@ -264,7 +285,7 @@ std::string formatState(const SearchState& state) {
 
 SearchState parseState(const std::string& contents) {
   std::deque<Words> lines = splitLines(asPlainText(contents));
-  checkHeader(lines);
+  const Index version = versionOf(lines);
   if (lines.size() < 3 || lines.back() != Words{"end"}) {
     throw UserError("is cut off: its last line is not \"end\"");
   }
@@ -275,7 +296,7 @@ SearchState parseState(const std::string& contents) {
     throw UserError("is damaged: its checksum does not match its contents");
   }
   lines.pop_front();
-  return Parser(std::move(lines)).state();
+  return Parser(std::move(lines), version).state();
 }
 
 void writeState(const SearchState& state, const std::filesystem::path& file) {

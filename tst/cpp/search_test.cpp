@@ -108,7 +108,12 @@ void expectFilteredDivisors(SearchProblem problem, const std::vector<Measured>& 
   for (Index k = 0; k <= n; ++k) {
     expectFamily(family, k, byDimension[k]);
   }
-  ASSERT_EQ(searched(problem), tableOf(best));
+  for (const Index order : {slotOrder, treeOrder}) {
+    if (order == slotOrder || problem.kind == Kind::all) {
+      problem.order = order;
+      ASSERT_EQ(searched(problem), tableOf(best));
+    }
+  }
   problem.samples = std::ssize(codes);
   ASSERT_EQ(searched(problem), tableOf(best));
 }
@@ -190,11 +195,97 @@ TEST(Search, LargeFamiliesGiveCodesOfTheirKind) {
   }
 }
 
+// Whole orbits, which the tree sees one code of, against the slots, which use other symmetries.
+void expectBothOrdersAgree(const std::vector<std::array<Index, 3>>& cases) {
+  Random source(18);
+  for (const auto& [q, step, n] : cases) {
+    SCOPED_TRACE(text("q ", q, " step ", step, " n ", n));
+    SearchProblem problem = problemFor(Ring(gf(q), step), n, Element::one(gf(q)));
+    problem.constants.push_back(q % 2 == 0 ? Element::generator(gf(q)) : Element::minusOne(gf(q)));
+    if (q == 2) {
+      problem.constants.pop_back();
+    }
+    if (n % 3 == 0) {
+      std::erase_if(problem.dimensions, [&](Index /*k*/) { return source.below(3) == 0; });
+    }
+    problem.keeps = Keep::all;
+    std::vector<std::map<Index, std::set<Polynomial>>> kept;
+    std::vector<std::string> tables;
+    for (const Index order : {slotOrder, treeOrder}) {
+      problem.order = order;
+      const SearchState state = runSearch(problem, "x", 2, std::nullopt);
+      ASSERT_EQ(state.order, order);
+      tables.push_back(tableOf(state.best));
+      kept.emplace_back();
+      for (const auto& [k, codes] : state.best.entries()) {
+        kept.back()[k].insert(codes.kept.begin(), codes.kept.end());
+        ASSERT_EQ(codes.count, kept.back()[k].size());
+      }
+    }
+    ASSERT_EQ(tables[0], tables[1]);
+    ASSERT_EQ(kept[0], kept[1]);
+    problem.counts = false;
+    problem.keeps = Keep::none;
+    const BestTable uncounted = runSearch(problem, "x", 2, std::nullopt).best;
+    ASSERT_EQ(uncounted.entries().size(), kept[0].size());
+    for (const auto& [k, codes] : uncounted.entries()) {
+      ASSERT_TRUE(kept[0][k].contains(codes.generator)) << k;
+    }
+  }
+}
+
+TEST(Search, TheTreeAgreesWithTheSlotsOnEveryTarget) {
+  forEachVectorTarget([] {
+    expectBothOrdersAgree({{2, 0, 63},
+                           {3, 0, 40},
+                           {4, 1, 18},
+                           {4, 1, 20},
+                           {7, 0, 14},
+                           {8, 2, 9},
+                           {9, 1, 12},
+                           {16, 1, 8},
+                           {25, 1, 8},
+                           {27, 1, 6},
+                           {32, 1, 5},
+                           {17, 0, 8}});
+  });
+  expectBothOrdersAgree({{4, 1, 28},
+                         {4, 1, 30},
+                         {4, 1, 34},
+                         {4, 1, 45},
+                         {8, 1, 15},
+                         {9, 1, 18},
+                         {16, 2, 12},
+                         {27, 1, 9},
+                         {64, 2, 6},
+                         {2, 0, 70}});
+}
+
+TEST(LongSearch, TheTreeAgreesWithTheSlots) {
+  expectBothOrdersAgree({{4, 1, 32},
+                         {4, 1, 36},
+                         {4, 1, 40},
+                         {4, 1, 42},
+                         {8, 1, 18},
+                         {8, 1, 21},
+                         {9, 1, 20},
+                         {9, 1, 24},
+                         {9, 1, 26},
+                         {16, 1, 12},
+                         {16, 1, 16},
+                         {25, 1, 16},
+                         {27, 1, 12},
+                         {2, 0, 105}});
+}
+
 TEST(Search, ShardsAndThreadsChangeNothing) {
-  for (const Index samples : {0, 300}) {
+  for (int round = 0; round < 6; ++round) {
+    const Index samples = round < 4 ? 0 : 300;
     SearchProblem problem = problemFor(Ring(gf(4), 1), 24, Element::one(gf(4)));
     problem.constants.push_back(Element::generator(gf(4)));
     problem.samples = samples;
+    problem.counts = round % 2 == 0;
+    problem.order = round < 2 ? slotOrder : treeOrder;
     const std::string whole = searched(problem, 1);
     forEachVectorTarget([&] { EXPECT_EQ(searched(problem, 5), whole); });
     BestTable merged;

@@ -1,4 +1,5 @@
-// The group of weight-preserving maps that permute the codes of a family.
+// The group of weight-preserving maps that permute the codes of a family. See "Symmetries" in the
+// manual's chapter "Why the results are exact".
 #pragma once
 
 #include "kinds/family.hpp"

@@ -1,4 +1,4 @@
-#include "search/symmetries.hpp"
+#include "tree/symmetries.hpp"
 
 #include "ring/euclid.hpp"
 #include "support/errors.hpp"

@@ -1,13 +1,19 @@
-// The codes of a family are the leaves of a tree that chooses in one slot after another. A node is
-// a subcode of all its leaves, so a light word in it rules them out. Of each orbit of the
-// symmetries, only the leaf with the least list of components is measured.
-#include "codes/constacyclic.hpp"
-#include "distance/minimum_distance.hpp"
+// Order 1, which serves every field, length and kind. The codes of a family are the leaves of a
+// tree that chooses in one slot after another. A node is a subcode of all its leaves, so a light
+// word in it rules them out. Of each orbit of the symmetries, only the leaf with the least list of
+// components is measured. See "Pruning" and "Symmetries" in the manual's chapter "Why the results
+// are exact".
+//
+// Invariant: path_[i] describes the choices in the first i slots, for i up to the current depth.
+// Its generator is that of their sum, `lightestWord` is at least the weight of a word of that sum,
+// and its rivals are the symmetries that these choices have not yet shown to give a greater list.
+// A deeper node is valid too, unless its `size` or that of a node before it is -1.
 #include "ring/euclid.hpp"
 #include "search/explorer.hpp"
-#include "search/symmetries.hpp"
+#include "search/judge.hpp"
 #include "support/errors.hpp"
 #include "support/workers.hpp"
+#include "tree/symmetries.hpp"
 
 namespace skewcodes {
 namespace {
@@ -43,14 +49,17 @@ struct Node {
   std::vector<Rival> rivals;
 };
 
-class TreeWalker {
+class SlotWalker {
  public:
-  TreeWalker(const Tree& tree, Thresholds& thresholds, ComponentCache& cache)
-      : tree_(tree),
+  SlotWalker(const SearchProblem& problem, const Tree& tree, Thresholds& thresholds,
+             ComponentCache& cache, Judge& judge)
+      : problem_(problem),
+        tree_(tree),
         slots_(tree.family.slots()),
         binomial_(tree.family.binomial()),
         thresholds_(thresholds),
         cache_(cache),
+        judge_(judge),
         symmetries_(symmetriesOf(tree.family)),
         path_(slots_.size() + 1) {
     path_[0].generator = binomial_;
@@ -60,8 +69,12 @@ class TreeWalker {
     }
   }
 
-  [[nodiscard]] const Tree& tree() const { return tree_; }
+  void walk(const Chunk& chunk, Index start, BestTable& found) {
+    chunk_ = chunk;
+    visit(0, 0, chunk.begin - start, chunk.end - start, found);
+  }
 
+ private:
   // [begin, end) counts from the first leaf below the node.
   void visit(std::size_t depth, Index dimension, Index begin, Index end, BestTable& found) {
     if (depth == slots_.size()) {
@@ -89,12 +102,11 @@ class TreeWalker {
     }
   }
 
- private:
   // Over the dimensions that the leaves below such a node have.
   Index leastThreshold(std::size_t depth, Index dimension) {
     Index least = binomial_.degree() + 1;
     for (const Index reachable : dimensionsBelow(depth, dimension)) {
-      least = std::min(least, thresholds_[reachable]);
+      least = std::min(least, thresholds_.needed(reachable, chunk_.position));
     }
     return least;
   }
@@ -135,7 +147,7 @@ class TreeWalker {
       node.generator = gcrd(*path_[depth].generator, *node.component);
       node.lightestWord = path_[depth].lightestWord;
       if (size > 0 && leaves > 1) {
-        node.lightestWord = std::min(node.lightestWord, lightWordOf(*node.generator));
+        node.lightestWord = std::min(node.lightestWord, judge_.glance(*node.generator));
       }
     }
     return node.isLeast;
@@ -165,43 +177,40 @@ class TreeWalker {
     return true;
   }
 
-  [[nodiscard]] Index lightWordOf(const Polynomial& g) const {
-    DistanceOptions options;
-    options.maxLevel = g.field().size() <= 4 ? 3 : 2;
-    DistanceSearch search(constacyclicCode(g, binomial_.degree()), options);
-    search.run();
-    return search.upperBound();
-  }
-
   // The rivals that are left at a leaf are its stabiliser.
   void measureLeaf(Index dimension, BestTable& found) {
     const Node& leaf = path_.back();
-    const std::optional<Index> distance = thresholds_.measure(*leaf.generator);
-    if (!distance) {
+    const Index needed = thresholds_.needed(dimension, chunk_.position);
+    const Index distance = judge_.weigh(*leaf.generator, needed);
+    if (distance < needed) {
       return;
     }
+    thresholds_.raise(dimension, distance, chunk_.position);
     ensure((symmetries_.size() + 1) % (leaf.rivals.size() + 1) == 0, "the symmetries are a group");
-    BestCodes orbit{*distance, (symmetries_.size() + 1) / (leaf.rivals.size() + 1),
-                    *leaf.generator};
+    std::vector<Polynomial> images{*leaf.generator};
     for (const Symmetry& symmetry : symmetries_) {
-      orbit.generator = std::min(orbit.generator, symmetry.apply(*leaf.generator, binomial_));
+      images.push_back(symmetry.apply(*leaf.generator, binomial_));
     }
-    found.add(dimension, orbit);
+    const Index size = std::ssize(images) / (std::ssize(leaf.rivals) + 1);
+    found.add(dimension, entryOfOrbit(problem_, chunk_, distance, size, std::move(images)));
   }
 
+  const SearchProblem& problem_;
   const Tree& tree_;
   const std::vector<Slot>& slots_;
   const Polynomial& binomial_;
   Thresholds& thresholds_;
   ComponentCache& cache_;
+  Judge& judge_;
+  Chunk chunk_{};
   std::vector<Symmetry> symmetries_;
   std::vector<Node> path_;
   std::map<std::pair<std::size_t, Index>, std::vector<Index>> dimensionsBelow_;
 };
 
-class ExhaustiveExplorer final : public Explorer {
+class SlotExplorer final : public Explorer {
  public:
-  ExhaustiveExplorer(const SearchProblem& problem, const Families& families) {
+  SlotExplorer(const SearchProblem& problem, const Families& families) : problem_(problem) {
     Integer total;
     for (const CodeFamily& family : families) {
       starts_.push_back(total.get_si());
@@ -218,33 +227,39 @@ class ExhaustiveExplorer final : public Explorer {
 
   [[nodiscard]] Walker newWalker(Thresholds& thresholds) const override {
     struct State {
+      explicit State(const SearchProblem& problem) : judge(problem.ring, problem.n) {}
+
+      Judge judge;
       ComponentCache cache;
-      std::optional<TreeWalker> walker;
+      std::map<std::size_t, SlotWalker> walkers;
     };
-    return [this, &thresholds, state = std::make_shared<State>()](Index begin, Index end,
-                                                                  BestTable& found) {
-      while (begin < end) {
-        const auto next = std::upper_bound(starts_.begin(), starts_.end(), begin);
-        const Tree& tree = trees_[next - starts_.begin() - 1];
-        if (!state->walker || &state->walker->tree() != &tree) {
-          state->walker.emplace(tree, thresholds, state->cache);
+    return [this, &thresholds, state = std::make_shared<State>(problem_)](const Chunk& chunk,
+                                                                          BestTable& found) {
+      std::size_t i =
+          std::upper_bound(starts_.begin(), starts_.end(), chunk.begin) - starts_.begin() - 1;
+      for (; i < trees_.size() && starts_[i] < chunk.end; ++i) {
+        if (state->walkers.size() > maxWalkers) {
+          state->walkers.clear();
         }
-        state->walker->visit(0, 0, begin - next[-1], end - next[-1], found);
-        begin = *next;
+        state->walkers.try_emplace(i, problem_, trees_[i], thresholds, state->cache, state->judge)
+            .first->second.walk(chunk, starts_[i], found);
       }
     };
   }
 
  private:
+  // Scattered chunks go back and forth between the constants.
+  static constexpr std::size_t maxWalkers = 64;
+
+  const SearchProblem& problem_;
   std::deque<Tree> trees_;
   std::vector<Index> starts_;
 };
 
 }  // namespace
 
-std::unique_ptr<Explorer> exhaustiveExplorer(const SearchProblem& problem,
-                                             const Families& families) {
-  return std::make_unique<ExhaustiveExplorer>(problem, families);
+std::unique_ptr<Explorer> slotExplorer(const SearchProblem& problem, const Families& families) {
+  return std::make_unique<SlotExplorer>(problem, families);
 }
 
 }  // namespace skewcodes

@@ -1,0 +1,41 @@
+// One thread's way to tell whether skew-constacyclic codes reach a distance.
+#pragma once
+
+#include <memory>
+
+#include "distance/minimum_distance.hpp"
+#include "distance/sieve.hpp"
+#include "ring/short_polynomial.hpp"
+
+namespace skewcodes {
+
+class Judge {
+ public:
+  Judge(const Ring& ring, Index n);
+
+  // At least the weight of a word of the code of g: its distance, unless that is below `needed`.
+  Index weigh(const Polynomial& g, Index needed);
+  // The same without the sieve, for a code that has passed it.
+  Index search(const Polynomial& g, Index needed);
+  // At least the weight of a word, found at little cost.
+  Index glance(const Polynomial& g);
+
+  // What the sieve should spend: less than a proof would take.
+  [[nodiscard]] Index sieveWords(Index dimension) const { return sieveWords_[dimension]; }
+
+ private:
+  struct Short {
+    ShortRing ring;
+    Sieve sieve;
+    ShortRows rows;
+  };
+
+  Index sift(const Polynomial& g, Index enough, Index words);
+
+  Index n_;
+  std::vector<Index> sieveWords_;
+  std::unique_ptr<Short> short_;
+  DistanceMemory memory_;
+};
+
+}  // namespace skewcodes
