@@ -1,0 +1,1 @@
+return ["ring", "text", "evaluation", "codes", "search", "refusals"];
