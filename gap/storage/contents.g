@@ -1,1 +1,1 @@
-return ["pickles", "io"];
+return ["pickles", "algebras", "io"];
