@@ -12,6 +12,8 @@ gap> pool := [R, S, SkewPolynomialRing(GF(9)), x, x + w, x ^ 2 + 1, x ^ 4 - 1, 0
 >      code, DualCode(SkewCyclicCode(x ^ 0, 2)), ExtendedCode(code), SkewCyclicCode(S.1 + 1, 4), HammingCode(3),
 >      ElementsCode(["100", "010"], GF(2)), module, SkewCoset(module, x), SkewFraction(1, x), Indeterminate(GF(2)), Indeterminate(Rationals),
 >      RandomSource(IsMersenneTwister, 1), true, fail, 'c', (1, 2), Print];;
+gap> over := SkewPolynomialRing(CodeAlphabet(GF(4), [Indeterminate(GF(2)) ^ 2 + Indeterminate(GF(2))]));;
+gap> Append(pool, [over, CoefficientsRing(over), over.1 + 1, SkewCyclicCode(over.1 + 1, 2), SkewPolynomialRing(GF(4), 1, rec(derivation := w)).1 + 1, SkewPolynomialRing(GF(4), 1, rec(derivation := w))]);
 gap> Filtered(Slow.PublicNames(), name -> not name in ["RightGcd", "LeftLcm", "LeftGcd", "RightLcm"]
 >      and IsOperation(ValueGlobal(name)) and not IsFilter(ValueGlobal(name))
 >      and ForAll(SKEWCODES.signatures, known -> NameFunction(known.operation) <> name));
