@@ -1,1 +1,1 @@
-return ["search", "upperbounds", "programs", "export"];
+return ["search", "constants", "classes", "upperbounds", "programs", "export"];

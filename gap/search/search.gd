@@ -12,7 +12,7 @@
 #! Without <A>a</A> the search takes the first constant of each of the `ShiftConstantClasses`, and
 #! the counts add up. For the kinds whose dual must have the same constant, it takes the first
 #! constant of each class that allows this. Scaling keeps distances but not kinds, so to cover a
-#! kind in full, run each constant.
+#! kind in full, give the option `constants`.
 #!
 #! <A>options</A> is a record with any of these components:
 #! * `dimensions`: a list; by default all.
@@ -24,6 +24,7 @@
 #!   generator, but it is the same for any threads, shards and restarts.
 #! * `samples` and `seed`: tries that many different random codes of each dimension. The seed is an
 #!   integer, by default 0.
+#! * `classes`, `constants` and `rankBy`: see the next section.
 #! * `threads`: never changes the result.
 #! * `shard`: `[i, N]` does part <M>i</M> of <M>N</M>. The parts are independent and about equal.
 #! * `order`: 2 goes through the codes of the kind `"all"` in a much faster order than 1, and is the

@@ -12,6 +12,9 @@ end;
 # One constant from each class, as the manual describes.
 SKEWCODES.SearchConstants := function(R, n, request)
   local count, candidates, conjugation;
+  if request.constants = "every" then
+    return SKEWCODES.EveryConstant(R, request);
+  fi;
   count := SKEWCODES.NrConstantClasses(R, n);
   if count > SKEWCODES.maxConstants then
     SKEWCODES.Error("<a> must be given where there are more than ", SKEWCODES.maxConstants,
@@ -39,7 +42,7 @@ SKEWCODES.SearchRequest := function(R, n, options)
   request := SKEWCODES.WithOptions(options, rec(
     dimensions := [1 .. n - 1], kind := "all", form := "euclidean", minDistance := 1,
     samples := 0, seed := 0, threads := SKEWCODES.StartLongWork(), shard := [1, 1], file := fail,
-    count := true, order := fail));
+    count := true, order := fail, classes := fail, rankBy := "distance", constants := "first"));
   SKEWCODES.RequireDenseList("dimensions", request.dimensions);
   for k in request.dimensions do
     SKEWCODES.RequireRange("each of dimensions", k, 1, n - 1);
@@ -74,6 +77,9 @@ SKEWCODES.SearchRequest := function(R, n, options)
   request.keepsOrbits := false;
   request.length := n;
   request.name := R!.name;
+  SKEWCODES.RequireChoice("constants", request.constants, ["first", "every"]);
+  SKEWCODES.CheckRanking(request);
+  SKEWCODES.CheckClasses(request);
   return request;
 end;
 
@@ -89,12 +95,16 @@ end);
 
 SKEWCODES.Search := function(R, request, constants)
   request.constants := List(constants, a -> SKEWCODES.Unit(R, a, "a"));
-  return SKEWCODES.SearchResults(R, SKEWCODES_KERNEL.Search(R!.zero, request));
+  return SKEWCODES.RunSearch(R, request);
 end;
 
 SKEWCODES.Install(BestSkewConstacyclicCodes, "for a ring, a length, a constant and options",
-[IsSkewPolynomialRing, IsPosInt, IsRingElement, IsRecord],
-{R, n, a, options} -> SKEWCODES.Search(R, SKEWCODES.SearchRequest(R, n, options), [a]));
+[IsSkewPolynomialRing, IsPosInt, IsRingElement, IsRecord], function(R, n, a, options)
+  if IsBound(options.constants) then
+    SKEWCODES.Refuse("constants", ["left out where <a> is given"], options.constants);
+  fi;
+  return SKEWCODES.Search(R, SKEWCODES.SearchRequest(R, n, options), [a]);
+end);
 
 SKEWCODES.Install(BestSkewConstacyclicCodes, "for a ring, a length and a constant",
 [IsSkewPolynomialRing, IsPosInt, IsRingElement],
