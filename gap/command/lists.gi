@@ -7,20 +7,21 @@ SKEWCODES.claimColumns := rec(q := "q", field := "q", n := "n", length := "n", n
   generator := "generator", polynomial := "generator", generatorpolynomial := "generator");
 
 SKEWCODES.ColumnOfTitle := function(title)
-  title := Filtered(LowercaseString(title), IsAlphaChar);
+  title := Filtered(LowercaseString(title), sign -> not sign in " ()[],_$");
   if not title in RecNames(SKEWCODES.claimColumns) then
     return fail;
   fi;
   return SKEWCODES.claimColumns.(title);
 end;
 
-# Returns rec(separator, titles, columns) if the line names the length and the generator.
+# Returns rec(separator, titles, columns) if the line names two or more of our columns.
 SKEWCODES.HeaderOfLine := function(line)
   local separator, titles, columns;
   for separator in ",;\t|" do
     titles := SKEWCODES.SplitCells(line, separator);
     columns := List(titles, SKEWCODES.ColumnOfTitle);
-    if "n" in columns and "generator" in columns then
+    if Number(columns, IsString) >= 2
+       and not ForAny(titles, title -> SKEWCODES.IsDigits(title) or '+' in title) then
       return rec(separator := separator, titles := titles, columns := columns);
     fi;
   od;
@@ -28,7 +29,10 @@ SKEWCODES.HeaderOfLine := function(line)
 end;
 
 SKEWCODES.CheckHeader := function(header, place)
-  local i;
+  local name, i;
+  for name in Difference(["n", "generator"], Filtered(header.columns, IsString)) do
+    SKEWCODES.Error("<", place, "> must name a column \"", name, "\" (not leave it out)");
+  od;
   for i in [1 .. Length(header.titles)] do
     if header.columns[i] <> fail and Position(header.columns, header.columns[i]) < i then
       SKEWCODES.Error("<", place, "> must have one column for ", header.columns[i], " (not two)");

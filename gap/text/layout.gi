@@ -23,7 +23,7 @@ SKEWCODES.HasWord := function(text)
 end;
 
 # A spreadsheet's error values start with # too.
-SKEWCODES.IsComment := line -> ForAny(["#", "//", "%"], mark -> StartsWith(line, mark))
+SKEWCODES.IsComment := line -> ForAny(["#", "//", "%", "```"], mark -> StartsWith(line, mark))
   and not ForAny(["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"],
                  value -> StartsWith(line, value));
 

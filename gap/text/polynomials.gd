@@ -13,7 +13,7 @@
 #! triple quotes.
 #! * Terms come in any order. Factors are multiplied as they stand, with or without `*`, so `x w`
 #!   is <M>\theta(w) x</M>. Brackets are round, square or curly, and `/` divides by a constant.
-#! * A power is `x^12`, `x^{12}`, `x**12` or has raised digits. `x12` is refused.
+#! * A power is `x^12`, `x^{12}`, <C>x&#42;&#42;12</C> or has raised digits. `x12` is refused.
 #! * A letter is Latin or Greek, and may have digits as a subscript. Over <M>GF(4)</M> a bar over
 #!   an element squares it. &GAP;'s `Z(8)` always means itself.
 #! * Unicode signs, LaTeX's spacing, a label such as `g(x) =` and a final full stop do no harm.

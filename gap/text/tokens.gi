@@ -135,7 +135,10 @@ SKEWCODES.Tokens := function(source, names)
     od;
     token.at := source.places[i];
     token.stop := source.places[token.next - 1] + 1;
-    if token.kind = "unknown" then
+    if token.kind = "unknown" and source.points[token.at] in [192 .. 255] then
+      SKEWCODES.RefuseAt(source, token, ["no letter with an accent"],
+                         "; if it was a Greek letter, save the text as UTF-8");
+    elif token.kind = "unknown" then
       SKEWCODES.RefuseAt(source, token, ["a number, a letter, a bracket or one of + - * / ^"]);
     elif token.kind <> "space" then
       Add(tokens, token);

@@ -46,6 +46,9 @@ END
   printf '%s\n' '[6,3,4] 1221' '6 111111111' '2 11' > wrong
   run -1 "$skewcodes" check 4 --file wrong
   [[ $output == *"line 1 of wrong: the distance is 3, not 4"*"line 2 of wrong: "*"[2,1,2]"*"2 of the 3"* ]]
+  printf '%s\n' 'Table 2' 'Length;Generator polynomial;d;Source' '6;1221;3;a paper' > sheet
+  [[ $(parameters 4 --file sheet) == "[6,3,3]" ]]
+  is_refused 'must name a column "generator"' check 4 --file <(printf 'n,k,d\n6,3,3\n')
   "$skewcodes" best 16 4 --twist 2 --constant w^5 --format csv > table
   "$skewcodes" check --file table --format csv | cut -d, -f 1-5 | diff - <(cut -d, -f 1-4,6 table)
 }

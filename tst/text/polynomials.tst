@@ -63,7 +63,7 @@ gap> misses(read, [["", 1, "a term"], ["x^", 3, "exponent"], ["x^w", 3, "exponen
 >      ["x*y", 3, "only the variable x"], ["b+1", 1, "role"], ["a+w", 3, "role"], ["u^2+t u+1", 5, "role"], ["z3+x", 1, "z2 for the root"],
 >      ["1/x", 3, "invertible"], ["x^-1", 1, "invertible"], ["1/0", 3, "invertible"], ["1/w x", 5, "divisor ends"],
 >      ["x+Z(8)", 3, "GF(4)"], ["x+Z(2^999999999999)", 3, "GF(4)"], ["x^100000001", 1, "degree"], ["x--1", 3, "a term"],
->      ["x = 1", 3, "its end"], ["\\bar{x}", 1, "bar"], ["x+\\foo", 3, "\\foo"], ["x+€", 3, "€"], ["Exec(\"ls\")", 6, "a number"],
+>      ["x = 1", 3, "its end"], ["\\bar{x}", 1, "bar"], ["x+\\foo", 3, "\\foo"], ["x+€", 3, "€"], ["x+\341", 3, "UTF-8"], ["Exec(\"ls\")", 6, "a number"],
 >      ["QUIT;", 3, "no letter but"], ["xx", 2, "equal letters"], [ListWithIdenticalEntries(9999, '('), 201, "open brackets"]]);
 [  ]
 
