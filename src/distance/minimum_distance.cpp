@@ -27,7 +27,10 @@ DistanceSearch::DistanceSearch(LinearCode code, DistanceOptions options)
       shiftOrder_(ShiftOrder::of(code.form, code.period)),
       sets_(std::move(code)),
       memory_(options_.memory != nullptr ? *options_.memory : ownMemory_),
-      upperBound_(n_ + 1) {
+      upperBound_(options_.sieved.value_or(n_ + 1)) {
+  if (options_.sieved) {
+    sets_[0].level = std::min(levelsBeforeStages, sets_[0].form.dimension());
+  }
   raiseUnseenBound(sets_.unseenBound());
 }
 

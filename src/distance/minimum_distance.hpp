@@ -27,6 +27,9 @@ struct DistanceOptions {
   std::optional<double> seconds;
   WordFilter filter;
   DistanceMemory* memory = nullptr;
+  // The weight of a known word, and no more than that of any word with one or two nonzeros on the
+  // information set. Those levels are then skipped, and only a lighter word is kept.
+  std::optional<Index> sieved;
   std::optional<Method> forcedMethod;
   std::optional<Index> forcedChecks;  // As in StageRules; it also forces stages.
 };

@@ -67,14 +67,13 @@ HWY_INLINE void addOne(const SliceShape& shape, SlicedOutput out, SlicedInput ro
   }
 }
 
-void addAll(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
-            SlicedInput addends, Index addendCount) {
-  if (count == 1) {
-    addOne(shape, out, addends, addendCount, rows);
+void addAll(const SliceShape& shape, const Sums& sums) {
+  if (sums.count == 1) {
+    addOne(shape, sums.out, sums.addends, sums.addendCount, sums.rows);
     return;
   }
-  for (Index i = 0; i < addendCount; ++i) {
-    addOne(shape, out.from(i * count), rows, count, addends.from(i));
+  for (Index i = 0; i < sums.addendCount; ++i) {
+    addOne(shape, sums.out.from(i * sums.count), sums.rows, sums.count, sums.addends.from(i));
   }
 }
 
@@ -141,9 +140,8 @@ HWY_EXPORT(addAll);
 HWY_EXPORT(hashAll);
 HWY_EXPORT(measureAll);
 
-void addToRows(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
-               SlicedInput addends, Index addendCount) {
-  HWY_DYNAMIC_DISPATCH(addAll)(shape, out, rows, count, addends, addendCount);
+void writeSums(const SliceShape& shape, const Sums& sums) {
+  HWY_DYNAMIC_DISPATCH(addAll)(shape, sums);
 }
 
 void hashRows(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, const Lane* masks,

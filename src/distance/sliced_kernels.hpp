@@ -7,8 +7,20 @@
 namespace skewcodes {
 
 // out[j * count + i] = rows[i] + addends[j].
-void addToRows(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
-               SlicedInput addends, Index addendCount = 1);
+struct Sums {
+  SlicedOutput out;
+  SlicedInput rows;
+  Index count;
+  SlicedInput addends;
+  Index addendCount;
+};
+
+void writeSums(const SliceShape& shape, const Sums& sums);
+
+inline void addToRows(const SliceShape& shape, SlicedOutput out, SlicedInput rows, Index count,
+                      SlicedInput addends, Index addendCount = 1) {
+  writeSums(shape, {out, rows, count, addends, addendCount});
+}
 
 // keys[i] = a hash below 2^bits of the columns of rows[i] that the masks, one for each chunk,
 // select.

@@ -12,7 +12,8 @@ constexpr double wordsPerProofNanosecond = 2;
 
 }  // namespace
 
-Judge::Judge(const Ring& ring, Index n) : n_(n), sieveWords_(n + 1, maxSieveWords) {
+Judge::Judge(const Ring& ring, Index n)
+    : n_(n), sieveWords_(n + 1, maxSieveWords), survivalRates_(n + 1) {
   if (ShortRing::serves(ring, n)) {
     short_ = std::make_unique<Short>(Short{ShortRing(ring), Sieve(ring.field()), {}});
   }
@@ -27,23 +28,30 @@ Index Judge::sift(const Polynomial& g, Index enough, Index words) {
 }
 
 Index Judge::weigh(const Polynomial& g, Index needed) {
-  Index lightest = g.coefficients().weight();
-  if (lightest >= needed && short_) {
-    lightest = sift(g, needed - 1, sieveWords_[n_ - g.degree()]);
+  if (const Index weight = g.coefficients().weight(); weight < needed) {
+    return weight;
   }
-  return lightest < needed ? lightest : search(g, needed);
+  if (!short_) {
+    return search(g, needed, std::nullopt);
+  }
+  const Index lightest = sift(g, needed - 1, sieveWords_[n_ - g.degree()]);
+  return lightest < needed ? lightest : search(g, needed, lightest);
 }
 
-Index Judge::search(const Polynomial& g, Index needed) {
+Index Judge::search(const Polynomial& g, Index needed, std::optional<Index> sieved) {
+  const Index k = n_ - g.degree();
   DistanceOptions options;
   options.giveUpBelow = needed;
   options.memory = &memory_;
+  options.sieved = sieved;
   DistanceSearch distance(constacyclicCode(g, n_), std::move(options));
-  if (short_) {
-    sieveWords_[n_ - g.degree()] = static_cast<Index>(std::min<double>(
-        maxSieveWords, wordsPerProofNanosecond * distance.nanosecondsToProve(needed)));
-  }
+  const double proof = sieved ? distance.nanosecondsToProve(needed) : 0;
   distance.run();
+  // Where most codes reach the distance, the sieve only delays their proofs.
+  survivalRates_[k] +=
+      (static_cast<double>(distance.upperBound() >= needed) - survivalRates_[k]) / 16;
+  sieveWords_[k] = static_cast<Index>(
+      std::min<double>(maxSieveWords, wordsPerProofNanosecond * proof) * (1 - survivalRates_[k]));
   return distance.upperBound();
 }
 

@@ -16,7 +16,7 @@ class Judge {
   // At least the weight of a word of the code of g: its distance, unless that is below `needed`.
   Index weigh(const Polynomial& g, Index needed);
   // The same without the sieve, for a code that has passed it.
-  Index search(const Polynomial& g, Index needed);
+  Index search(const Polynomial& g, Index needed, std::optional<Index> sieved);
   // At least the weight of a word, found at little cost.
   Index glance(const Polynomial& g);
 
@@ -34,6 +34,7 @@ class Judge {
 
   Index n_;
   std::vector<Index> sieveWords_;
+  std::vector<double> survivalRates_;  // By dimension, of the last few codes that passed the sieve.
   std::unique_ptr<Short> short_;
   DistanceMemory memory_;
 };

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "search/chunks.hpp"
+#include "search/pace.hpp"
 #include "search/state_file.hpp"
 #include "support/errors.hpp"
 #include "support/progress.hpp"
@@ -60,14 +61,13 @@ class Ledger {
 };
 
 std::string describeProgress(const SearchState& start, Index finished, double candidates,
-                             double seconds) {
+                             double seconds, std::optional<double> left) {
   const auto chunks = static_cast<double>(start.chunkCount);
   const auto gained = static_cast<double>(finished - start.chunksDone);
   const std::string line =
       text("search: ", std::floor(1000 * static_cast<double>(finished) / chunks) / 10, "%, ",
            Integer(candidates * gained / chunks / seconds), " codes/s");
-  const double left = seconds * static_cast<double>(start.chunkCount - finished) / gained;
-  return gained > 0 ? text(line, ", ", timeLeft(left)) : line;
+  return left ? text(line, ", ", timeLeft(*left)) : line;
 }
 
 std::string describeWork(const SearchState& state) {
@@ -142,6 +142,8 @@ SearchState runSearch(const SearchProblem& problem, const std::string& indetermi
     thresholds.raise(dimension, codes.distance, codes.position);
   }
   Ledger ledger(start);
+  Pace pace(start.chunksDone, start.chunkCount, threads,
+            problem.counts && start.order == treeOrder);
   const Stopwatch clock;
   double lastSave = 0;
   const auto save = [&] {
@@ -157,6 +159,14 @@ SearchState runSearch(const SearchProblem& problem, const std::string& indetermi
       BestTable found;
       walker(chunks.at(*chunk), found);
       ledger.finish(*chunk, std::move(found));
+      pace.finishPiece();
+      while (const std::optional<Index> piece = pace.takeScout()) {
+        const Stopwatch scoutClock;
+        const Chunk ahead = chunks.at(*piece);
+        BestTable ignored;
+        walker({ahead.begin, ahead.end, Thresholds::scouting}, ignored);
+        pace.finishScout(scoutClock.seconds());
+      }
     }
   };
   ProgressLine line;
@@ -164,7 +174,7 @@ SearchState runSearch(const SearchProblem& problem, const std::string& indetermi
     line.update([&] {
       const auto share =
           static_cast<double>(explorer->candidateCount()) / static_cast<double>(problem.shardCount);
-      return describeProgress(start, ledger.finished(), share, clock.seconds());
+      return describeProgress(start, ledger.finished(), share, clock.seconds(), pace.secondsLeft());
     });
     if (clock.seconds() > std::min(2 * lastSave + 0.1, lastSave + secondsBetweenSaves)) {
       save();

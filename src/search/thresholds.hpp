@@ -13,6 +13,8 @@ class Thresholds {
  public:
   static constexpr int positionBits = 46;
   static constexpr Index maxPosition = (Index{1} << positionBits) - 1;
+  // The position of a scout, for which no tie matters.
+  static constexpr Index scouting = -1;
 
   explicit Thresholds(const SearchProblem& problem)
       : counts_(problem.counts), leads_(problem.n + 1) {
@@ -23,7 +25,8 @@ class Thresholds {
   [[nodiscard]] Index needed(Index dimension, Index position) const {
     const Index lead = leads_[dimension].load(std::memory_order_relaxed);
     const Index distance = lead >> positionBits;
-    return counts_ || pack(distance, position) > lead ? distance : distance + 1;
+    const bool takesTies = counts_ ? position != scouting : pack(distance, position) > lead;
+    return takesTies ? distance : distance + 1;
   }
 
   void raise(Index dimension, Index distance, Index position) {

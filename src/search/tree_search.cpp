@@ -33,9 +33,9 @@ class SearchReferee final : public Referee {
   Index judge(const Survivor& survivor) override {
     const Index k = survivor.dimension;
     const Index least = needed(k);
-    const Index distance = survivor.distance
-                               ? *survivor.distance
-                               : judge_.search(survivor.generator.in(problem_.ring), least);
+    const Index distance = survivor.isExact ? survivor.lightest
+                                            : judge_.search(survivor.generator.in(problem_.ring),
+                                                            least, survivor.lightest);
     if (distance >= least) {
       thresholds_.raise(k, distance, chunk_.position);
       found_->add(k,

@@ -259,8 +259,8 @@ void TreeWalker::examine(Node& node, const NodeShape& shape, bool isJudged, Inde
   const Index order = std::ssize(tree_.symmetries()) + 1;
   ensure(order % (node.stabiliser + 1) == 0, "the symmetries are a group");
   images_.setCode(node.generator);
-  const Survivor survivor{node.generator, k, order / (node.stabiliser + 1),
-                          isExact ? std::optional(node.lightest) : std::nullopt, images_};
+  const Survivor survivor{node.generator, k,       order / (node.stabiliser + 1),
+                          node.lightest,  isExact, images_};
   node.lightest = std::min(node.lightest, referee_->judge(survivor));
   if (referee_->needed(k) != needed_[k]) {
     readNeeds();

@@ -12,8 +12,9 @@ struct Survivor {
   const ShortPolynomial& generator;
   Index dimension;
   Index orbitSize;
-  std::optional<Index> distance;  // If the sieve has proved it.
-  Images& images;                 // Of this code.
+  Index lightest;  // As DistanceOptions::sieved.
+  bool isExact;    // Whether the sieve has proved that to be the distance.
+  Images& images;  // Of this code.
 };
 
 class Referee {
