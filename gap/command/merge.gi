@@ -1,8 +1,12 @@
 # skewcodes merge
 
 SKEWCODES.commands.merge := function(arguments)
-  local parsed;
-  parsed := SKEWCODES.ParseArguments(arguments, ["format"]);
-  return SKEWCODES.PrintSearch(MergeSkewCodeSearches(parsed.operands),
-                               SKEWCODES.TakeOption(parsed.options, "format", "text"));
+  local parsed, format, call;
+  parsed := SKEWCODES.ParseArguments(arguments, ["format", "classes"]);
+  format := SKEWCODES.TakeOption(parsed.options, "format", "text");
+  call := [parsed.operands];
+  if IsBound(parsed.options.classes) then
+    Add(call, parsed.options);
+  fi;
+  return SKEWCODES.PrintSearch(CallFuncList(MergeSkewCodeSearches, call), format);
 end;

@@ -58,6 +58,8 @@ end;
 SKEWCODES.pickledAttributes := ["DesignedDistance", "MinimumDistance", "WeightDistribution",
                                 "CoveringRadius", "NrMinimumWeightWords"];
 
+SKEWCODES.IsOwnName := name -> PositionSublist(LowercaseString(name), "skew") <> fail;
+
 SKEWCODES.IsAttributeName := name -> IsBoundGlobal(name) and IsAttribute(ValueGlobal(name));
 
 SKEWCODES.AddPickler("SKCO", SKEWCODES_IsKernelCode,
@@ -75,8 +77,7 @@ SKEWCODES.AddPickler("SKCO", SKEWCODES_IsKernelCode,
     if not (IsSkewModuleCode(C) or SKEWCODES_IsEvaluationCode(C)) then
       attributes.SKEWCODES_Rows := SKEWCODES_Rows(C);
     fi;
-    return [Filtered(CategoriesOfObject(C), name -> PositionSublist(LowercaseString(name), "skew")
-                                                    <> fail),
+    return [Filtered(CategoriesOfObject(C), SKEWCODES.IsOwnName),
             WordLength(C), Dimension(C), components, attributes];
   end,
   function(categories, n, k, components, attributes)

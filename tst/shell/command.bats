@@ -77,3 +77,19 @@ END
     [[ $(env -u SKEWCODES_ROOT gap -q -A -r -T "$file" <<< 'SkewPolynomialRing(GF(4)).1;') == x ]]
   done
 }
+
+@test "the flags for counts, orders, constants, classes and ranking reach the search" {
+  "$skewcodes" best 4 14 --dimensions 7 --no-count --format json | jq -e '.[0] | .distance == 6 and .nrBest == null'
+  "$skewcodes" best 4 14 --dimensions 7 --order 1 --file state > /dev/null
+  grep -qx 'order 1' state
+  "$skewcodes" best 9 4 --dimensions 2 --constant every --classes Monomial --format json > flags
+  "$skewcodes" best 4 14 --kind dual-containing --form hermitian --rank-by quantum --format json >> flags
+  in_gap <<'END' | diff - flags
+SetPrintFormattingStatus("*stdout*", false);
+Print(FormatSkewCodeSearch(BestSkewConstacyclicCodes(SkewPolynomialRing(GF(9)), 4,
+  rec(dimensions := [2], constants := "every", classes := "monomial")), "json"));
+Print(FormatSkewCodeSearch(BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4)), 14, 1,
+  rec(kind := "dual-containing", form := "hermitian", rankBy := "quantum")), "json"));
+END
+  jq -se '(.[0][0].groupOrders | length > 0) and (.[1][0].quantum | startswith("[[14,"))' flags
+}

@@ -5,7 +5,15 @@ source "$BATS_TEST_DIRNAME/tools.bash"
 @test "spread refuses a wrong option before it starts" {
   is_refused '"self-dual"' spread 4 6 --kind selfdual --folder job
   is_refused '"csv"' spread 4 6 --format xml --folder job
+  is_refused 'cannot run in shards' spread 4 6 --kind self-dual --rank-by quantum --folder job
   [[ ! -e job ]]
+}
+
+@test "spread passes the options of best to the shards, and the classes to the merge" {
+  local search=(9 4 --constant every --order 2 --no-count --classes monomial)
+  "$skewcodes" spread "${search[@]}" --shards 2 --folder job > merged
+  "$skewcodes" best "${search[@]}" | diff - merged
+  grep -q 'group order' merged
 }
 
 @test "spread resumes with other threads and spellings, and runs a lost shard again" {
