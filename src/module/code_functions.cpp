@@ -1,5 +1,7 @@
 // Kernel functions for circulants, linear algebra and decoding.
 #include "codes/evaluation_code.hpp"
+#include "codes/rows.hpp"
+#include "codes/shift.hpp"
 
 #include "module/lists.hpp"
 
@@ -23,6 +25,26 @@ Obj echelonBasis(Obj like, Obj rows, Obj n) {
   Matrix basis = ring.rows(rows, indexOf(n));
   reduceToBasis(basis);
   return ring.wrap(basis);
+}
+
+Obj reducedInOrder(Obj like, Obj rows, Obj n) {
+  const GapRing ring(like);
+  Matrix reduced = ring.rows(rows, indexOf(n));
+  reduceInOrder(reduced);
+  return ring.wrap(reduced);
+}
+
+Obj kronecker(Obj factors, Obj word, Obj n) {
+  const GapRing ring(word);
+  return ring.wrap(
+      kroneckerProduct(ring.polynomial(factors).coefficients(), ring.word(word, indexOf(n))));
+}
+
+Obj period(Obj like, Obj codes, Obj n, Obj periods, Obj exponents) {
+  const GapRing ring(like);
+  return toGap(commonPeriod(ring.field(),
+                            listOf(codes, [&](Obj rows) { return ring.rows(rows, indexOf(n)); }),
+                            indexOf(n), listOf(periods, indexOf), listOf(exponents, indexOf)));
 }
 
 Obj complement(Obj like, Obj rows, Obj n) {
@@ -81,6 +103,9 @@ Obj dualNormal(Obj alpha) {
 const Exports exports{exported<circulantRows>("CirculantRows"),
                       exported<applyFrobenius>("ApplyFrobenius"),
                       exported<echelonBasis>("EchelonBasis"),
+                      exported<reducedInOrder>("ReducedInOrder"),
+                      exported<kronecker>("Kronecker"),
+                      exported<period>("CommonPeriod"),
                       exported<complement>("Complement"),
                       exported<combine>("Combination"),
                       exported<solve>("Solve"),

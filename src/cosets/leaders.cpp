@@ -1,0 +1,135 @@
+#include "cosets/leaders.hpp"
+
+#include "support/errors.hpp"
+#include "support/limits.hpp"
+#include "support/progress.hpp"
+#include "support/workers.hpp"
+
+namespace skewcodes {
+namespace {
+
+std::vector<Index> numbersOf(const Vector& elements) {
+  std::vector<Index> numbers(elements.size());
+  for (Index c = 0; c < elements.size(); ++c) {
+    numbers[c] = elements[c].number().get_si();
+  }
+  return numbers;
+}
+
+// Visits the words of each weight in the order of the rule, and keeps the first of each coset.
+// A part of a lightest word is a lightest word too, so no other start needs to be followed.
+class LeaderSearch {
+ public:
+  LeaderSearch(const CosetTable& table, const Vector& elements, LeaderRule rule)
+      : table_(&table),
+        elements_(&elements),
+        rule_(rule),
+        numbers_(numbersOf(elements)),
+        word_(table.field(), table.length()),
+        leaders_(table.field(), std::ssize(table.weights()) * table.length()),
+        isLed_(table.weights().size()) {
+    requireMemory(8 * static_cast<double>(table.length() * table.fieldSize()),
+                  "the multiples of the columns");
+    for (Index position = 0; position < table.length(); ++position) {
+      steps_.push_back(table.syndromesAt(position));
+    }
+    const Index radius = table.greatestWeight();
+    for (weight_ = 1; weight_ <= radius; ++weight_) {
+      missing_ = std::count(table.weights().begin(), table.weights().end(), weight_);
+      extend(0, 0, 0);
+      ensure(missing_ == 0, "every coset has a word of its weight");
+    }
+  }
+
+  [[nodiscard]] Vector leader(Index syndrome) const {
+    return leaders_.slice(syndrome * word_.size(), word_.size());
+  }
+
+ private:
+  // word_ has `used` nonzero entries, all before `from`, and is a lightest word for `syndrome`.
+  void extend(Index syndrome, Index used, Index from) {
+    pollInterrupt();
+    if (used + 2 < weight_) {
+      progress_.update([this] { return text("coset leaders: weight ", weight_); });
+    }
+    const bool isLast = used + 1 == weight_;
+    const bool isLatest = rule_ == LeaderRule::latest;
+    const Index last = word_.size() - (weight_ - used);
+    const Index entries = isLast && isLatest ? 2 : elements_->size();
+    for (Index i = from; i <= last && missing_ > 0; ++i) {
+      const Index position = isLatest && !isLast ? from + last - i : i;
+      for (Index c = 1; c < entries; ++c) {
+        const Index next = table_->sum(syndrome, steps_[position][numbers_[c]]);
+        if (table_->weights()[next] != used + 1 || (isLast && isLed_[next])) {
+          continue;
+        }
+        word_.field().copy(word_.data(position), elements_->data(c));
+        if (!isLast) {
+          extend(next, used + 1, position + 1);
+        } else if (isLatest) {
+          keepMultiples();
+        } else {
+          keep(word_, next);
+        }
+        word_.field().copy(word_.data(position), elements_->data(0));
+      }
+    }
+  }
+
+  void keep(const Vector& word, Index syndrome) {
+    leaders_.overwrite(syndrome * word.size(), word);
+    isLed_[syndrome] = true;
+    --missing_;
+  }
+
+  void keepMultiples() {
+    for (Index c = 1; c < elements_->size(); ++c) {
+      const Vector multiple = word_.scaled((*elements_)[c]);
+      Index syndrome = 0;
+      for (Index position = 0; position < multiple.size(); ++position) {
+        if (!multiple.isZeroAt(position)) {
+          syndrome = table_->sum(syndrome, steps_[position][multiple[position].number().get_si()]);
+        }
+      }
+      keep(multiple, syndrome);
+    }
+  }
+
+  const CosetTable* table_;
+  const Vector* elements_;
+  LeaderRule rule_;
+  std::vector<Index> numbers_;
+  std::vector<std::vector<Index>> steps_;
+  Vector word_;
+  Vector leaders_;  // One after the other, by the numbers of their syndromes.
+  std::vector<bool> isLed_;
+  Index weight_ = 0;
+  Index missing_ = 0;  // Cosets of that weight that have no leader yet.
+  ProgressLine progress_;
+};
+
+}  // namespace
+
+void forEachLeader(const CosetTable& table, const Vector& entries, const Vector& digits,
+                   LeaderRule rule,
+                   const std::function<void(const Vector&, const Vector&)>& visit) {
+  const LeaderSearch search(table, entries, rule);
+  const std::vector<Index> numbers = numbersOf(digits);
+  const Index q = table.fieldSize();
+  Vector syndrome(table.field(), table.redundancy());
+  std::vector<Index> counter(table.redundancy());
+  for (Index left = std::ssize(table.weights()); left > 0; --left) {
+    pollInterrupt();
+    Index number = 0;
+    for (Index i = syndrome.size() - 1; i >= 0; --i) {
+      number = number * q + numbers[counter[i]];
+      table.field().copy(syndrome.data(i), digits.data(counter[i]));
+    }
+    visit(search.leader(number), syndrome);
+    for (auto place = counter.rbegin(); place != counter.rend() && ++*place == q; ++place) {
+      *place = 0;
+    }
+  }
+}
+
+}  // namespace skewcodes
