@@ -1,2 +1,2 @@
-return ["quotient", "circulant", "linear", "constacyclic", "duality", "distance", "lightwords", "quasitwisted",
-        "reedsolomon", "sumrank", "words", "matrices"];
+return ["quotient", "circulant", "linear", "constacyclic", "duality", "distance", "lightwords",
+        "quasitwisted", "reedsolomon", "sumrank", "words", "inherit", "matrices", "subfield"];

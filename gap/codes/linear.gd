@@ -1,19 +1,14 @@
 #! @Chapter Codes
 #! @Section Codes of this package in GUAVA
 #!
-#! Every code here is a linear GUAVA code. `GeneratorMat`, `CheckMat`, `m * C`, `InformationWord`,
-#! `Syndrome`, `in`, `=`, `IsSubset`, `IsSelfDualCode`, `IsSelfOrthogonalCode`, `DualCode`,
-#! `IntersectionCode`, `HullCode`, `PuncturedCode`, `ExtendedCode`, `ShortenedCode`, `Decodeword`
-#! and `Decode` work over every field, and for the dimensions 0 and <M>n</M>. The codes that they
-#! return get their distances from the kernel too.
+#! Every code here is a linear GUAVA code, over every field and for the dimensions 0 and <M>n</M>
+#! too. GUAVA's functions apply to it under their usual names, and the chapter
+#! <Q>Operations of GUAVA</Q> lists those that this package answers itself.
 #!
-#! A word is a GUAVA codeword or a plain vector, and a wrong length or field is an error. Integers
-#! in a word are read as GUAVA reads them: up to 65536 elements, <M>i</M> is entry <M>i + 1</M> of
-#! the sorted field. Unless its family has a decoder, a code decodes to a nearest codeword, which
-#! can take as long as its minimum distance.
-#!
-#! In &GAP; 4.12, GUAVA's `CoveringRadius`, `SyndromeTable` and `StandardArray` are wrong over
-#! `GF(4)`, `GF(8)` and so on. For the codes of this package they are right, but slow.
+#! A word is a GUAVA codeword, a plain vector or a polynomial, and a wrong length or field is an
+#! error. Integers in a word are read as GUAVA reads them: up to 65536 elements, <M>i</M> is entry
+#! <M>i + 1</M> of the sorted field. Unless its family has a decoder, a code decodes to a nearest
+#! codeword, which can take as long as its minimum distance.
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(8)).1;;  w := Z(8);;
 #! gap> C := SkewConstacyclicCode(x^3 + w^4 * x^2 + 1, 7, w);;

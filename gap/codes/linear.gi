@@ -52,6 +52,9 @@ SKEWCODES.AsKernelCode := function(C, name)
     R := SkewPolynomialRing(F, 0);
     C!.skewCodesTwin := SKEWCODES.CodeOfRows(R,
       List(GeneratorMat(C), row -> SKEWCODES.Pack(R, row, name)), WordLength(C), "code");
+    if IsBound(C!.name) then
+      C!.skewCodesTwin!.name := ShallowCopy(C!.name);
+    fi;
   fi;
   return C!.skewCodesTwin;
 end;
@@ -87,6 +90,9 @@ end);
 # GAP's own method needs generators that are already stored.
 InstallMethod(NiceFreeLeftModule, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],
 C -> VectorSpace(LeftActingDomain(C), GeneratorMat(C), VectorCodeword(Zero(C))));
+
+# Codewords are no plain rows. GAP's own test fails on the whole space, and with it every loop.
+InstallMethod(IsFullRowModule, "for a code of SkewCodes", [SKEWCODES_IsKernelCode], ReturnFalse);
 
 InstallOtherMethod(Zero, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],
 C -> SKEWCODES.Codeword(C!.ring!.zero, WordLength(C)));
@@ -152,7 +158,5 @@ SKEWCODES.InstallForCodes := function(operation, method)
   od;
 end;
 
-SKEWCODES.InstallForCodes(\in, SKEWCODES.IsSubcode);
-SKEWCODES.InstallForCodes(IsSubset, {C, D} -> SKEWCODES.IsSubcode(D, C));
 SKEWCODES.InstallForCodes(\=, {C, D} -> SKEWCODES.IsSubcode(C, D) and SKEWCODES.IsSubcode(D, C));
 SKEWCODES.InstallForCodes(\<, {C, D} -> SKEWCODES.CodeSortKey(C) < SKEWCODES.CodeSortKey(D));

@@ -2,16 +2,19 @@
 #! @Section Any linear code
 
 #! @Description
-#! The code with the words of the linear GUAVA code <A>C</A>, or with the row space of the matrix
-#! <A>G</A> over the finite field <A>F</A>, as a <E>fast code</E>: a GUAVA code whose methods are
-#! those of this package. So its `MinimumDistance` comes from the kernel, and so does that of every
-#! code that is built from it. No bound that GUAVA has stored in <A>C</A> is taken over.
+#! The code with the words of the linear GUAVA code <A>C</A> as a <E>fast code</E>: a GUAVA code
+#! whose methods are those of this package. So its `MinimumDistance` comes from the kernel, and so
+#! does that of every code that is built from it. No bound that GUAVA has stored in <A>C</A> is
+#! taken over. If the code is constacyclic or quasi-twisted, with or without a twist and in up to 64
+#! consecutive blocks, the package notices that and uses it. Over a field with more than 256
+#! elements it looks only for a shift without a twist.
 #!
-#! The rows of <A>G</A> may be dependent, and independent rows stay the generator matrix. A row is a
-#! vector, a codeword or a string of digits. Over a field that is not prime, the integer <M>i</M>
-#! from 0 to <M>q - 1</M> is entry <M>i + 1</M> of the sorted field, as in GUAVA. Over `GF(4)` that
-#! makes 2 the element `Z(4)`, and 3 its square.
-#! @Arguments C_or_G[, F]
+#! `FastLinearCode(G, F)` is the fast code with the row space of the matrix <M>G</M> over the finite
+#! field <M>F</M>. The rows may be dependent, and independent rows stay the generator matrix. A row
+#! is a vector, a codeword or a string of digits. Over a field that is not prime, the integer
+#! <M>i</M> from 0 to <M>q - 1</M> is entry <M>i + 1</M> of the sorted field, as in GUAVA. Over
+#! `GF(4)` that makes 2 the element `Z(4)`, and 3 its square.
+#! @Arguments C
 DeclareOperation("FastLinearCode", [IsCode]);
 #! @BeginExampleSession
 #! gap> MinimumDistance(FastLinearCode(BCHCode(63, 11, GF(2))));

@@ -31,23 +31,32 @@ SKEWCODES.RequirePlainIntegers := function(R, name, row, least, most)
   fi;
 end;
 
-SKEWCODES.Install(FastLinearCode, "for a linear code", [IsCode],
-C -> SKEWCODES.AsKernelCode(C, "C"));
+SKEWCODES.Install(FastLinearCode, "for a linear code", [IsCode], function(C)
+  local twin;
+  if SKEWCODES_IsKernelCode(C) then
+    return C;
+  fi;
+  twin := SKEWCODES.AsKernelCode(C, "C");
+  C := SKEWCODES.CodeOfBasis(twin!.ring, SKEWCODES_Rows(twin), WordLength(C), twin!.name);
+  return SKEWCODES.Inherit(SKEWCODES.Derive(C, []), twin!.bounds.lower,
+                           [SKEWCODES.KnownWord(C!.ring, twin)]);
+end);
 
 SKEWCODES.Install(FastLinearCode, "for a matrix and a field", [IsList, IsField], function(G, F)
-  local R, n, largest;
+  local R, n, largest, rows;
   R := SkewPolynomialRing(F, 0);
   n := SKEWCODES.WidthOf("G", G);
   largest := R!.prime - 1;
   if R!.isSmall then
     largest := R!.size - 1;
   fi;
-  return SKEWCODES.CodeOfRows(R, List([1 .. Length(G)], function(i)
+  rows := List([1 .. Length(G)], function(i)
     local name;
     name := SKEWCODES.Text(["G[", i, "]"]);
     SKEWCODES.RequirePlainIntegers(R, name, SKEWCODES.DigitsAsIntegers(G[i]), 0, largest);
     return SKEWCODES.Pack(R, SKEWCODES.InGuavaNotation(R, G[i]), name);
-  end), n, "code");
+  end);
+  return SKEWCODES.Derive(SKEWCODES.CodeOfRows(R, rows, n, "code"), []);
 end);
 
 # The linear codes of a list as codes of this package. They must share their field.
@@ -77,35 +86,38 @@ SKEWCODES.RequireOneLength := function(name, codes)
   fi;
 end;
 
-# The word whose block j is factors[j] * word, for packed factors and blocks of length n.
-SKEWCODES.Kronecker := function(factors, word, n)
-  local product, j;
-  product := Zero(word);
-  for j in [0 .. SKEWCODES_KERNEL.Length(factors) - 1] do
-    product := product + SKEWCODES_KERNEL.Shift(SKEWCODES.Coefficient(factors, j) * word, j * n);
-  od;
-  return product;
+# Let c_i be the last nonzero part of a word. Wherever it is nonzero, the blocks show a nonzero
+# combination of the first i rows of M, if the rows are independent. A wide M would take too long.
+SKEWCODES.MatrixProductBound := function(R, codes, factors, width)
+  if Length(SKEWCODES.ReducedRows(R, factors, width)) < Length(factors) or width > 16 then
+    return 1;
+  fi;
+  return Minimum(List([1 .. Length(codes)], i -> SKEWCODES.ProvedWeight(codes[i])
+    * MinimumDistance(SKEWCODES.CodeOfBasis(R, factors{[1 .. i]}, width, "code"))));
 end;
 
 SKEWCODES.Install(MatrixProductCode, "for codes and a matrix", [IsList, IsList], function(codes, M)
-  local R, n, length, rows;
+  local R, n, width, factors, rows, C;
   codes := SKEWCODES.KernelCodes("codes", codes);
   SKEWCODES.RequireOneLength("codes", codes);
-  R := codes[1]!.ring;
+  R := SKEWCODES.RingFor(codes);
   n := WordLength(codes[1]);
-  length := n * SKEWCODES.WidthOf("M", M);
+  width := SKEWCODES.WidthOf("M", M);
   if Length(M) <> Length(codes) then
     SKEWCODES.Refuse("M", ["a matrix with one row for each of the ", Length(codes), " codes"], M);
   fi;
-  SKEWCODES.RequireLength(length);
-  SKEWCODES.RequireMatrixRoom(R, Sum(codes, Dimension), length);
-  rows := List([1 .. Length(M)], function(i)
-    local name, factors;
+  SKEWCODES.RequireLength(n * width);
+  SKEWCODES.RequireMatrixRoom(R, Sum(codes, Dimension), n * width);
+  factors := List([1 .. Length(M)], function(i)
+    local name;
     name := SKEWCODES.Text(["M[", i, "]"]);
     SKEWCODES.RequirePlainIntegers(R, name, M[i], 1 - R!.prime, R!.prime - 1);
-    factors := SKEWCODES.Pack(R, M[i], name);
-    return List(SKEWCODES.RowsIn(R, SKEWCODES_Rows(codes[i])),
-                row -> SKEWCODES.Kronecker(factors, row, n));
+    return SKEWCODES.Pack(R, M[i], name);
   end);
-  return SKEWCODES.CodeOfRows(R, Concatenation(rows), length, "matrix-product code");
+  rows := Concatenation(ListN(codes, factors, {code, factor} ->
+    List(SKEWCODES.RowsOf(R, code), row -> SKEWCODES_KERNEL.Kronecker(factor, row, n))));
+  C := SKEWCODES.Derive(SKEWCODES.CodeOfRows(R, rows, n * width, "matrix-product code"), codes);
+  return SKEWCODES.Inherit(C, SKEWCODES.MatrixProductBound(R, codes, factors, width),
+    ListN(codes, factors,
+          {code, factor} -> SKEWCODES_KERNEL.Kronecker(factor, SKEWCODES.KnownWord(R, code), n)));
 end);

@@ -5,6 +5,9 @@
 #! The row space of the circulants <M>M_a^\theta(f)</M> of all <A>polys</A>, side by side. If
 #! <M>x^n - a</M> is central, the skew shift of all blocks at once preserves it, and the distance
 #! search uses that. Otherwise this is checked first.
+#!
+#! For several generators, <A>polys</A> is a list of equally long lists of polynomials, and the code
+#! is the sum of their codes.
 #! @Arguments polys, n, a
 DeclareOperation("SkewQuasiTwistedCode", [IsList, IsPosInt, IsRingElement]);
 #! @BeginExampleSession
@@ -15,4 +18,8 @@ DeclareOperation("SkewQuasiTwistedCode", [IsList, IsPosInt, IsRingElement]);
 #! gap> c := (x^2 + w) * C;;
 #! gap> Decode(C, c + w * [0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 #! [ a 0 1 0 0 0 ]
+#! gap> g := x^3 + w * x^2 + w * x + 1;;
+#! gap> D := SkewQuasiTwistedCode([[x + 1, x^2 + w], [0, g]], 6, 1);;
+#! gap> [WordLength(D), Dimension(D), MinimumDistance(D)];
+#! [ 12, 9, 2 ]
 #! @EndExampleSession

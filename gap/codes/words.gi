@@ -45,8 +45,47 @@ SKEWCODES.InGuavaNotation := function(R, word)
   end);
 end;
 
+SKEWCODES.IsPolynomialWord := word ->
+  IsSkewPolynomial(word) or IsUnivariatePolynomial(word) or IsSkewCoset(word);
+
+# The word of the coefficients, or `fail` if it is too long or leaves the field. The words of a
+# skew-constacyclic code are classes modulo x^n - a, so a polynomial of its ring is reduced.
+SKEWCODES.PackPolynomialWord := function(C, f)
+  if IsSkewCoset(f) then
+    if f!.module!.length <> WordLength(C) then
+      return fail;
+    fi;
+    f := f!.value;
+  fi;
+  if IsUnivariatePolynomial(f) then
+    f := SKEWCODES.TryPack(C!.ring, CoefficientsOfUnivariatePolynomial(f));
+  elif not IsIdenticalObj(FamilyObj(f)!.ring, C!.ring) then
+    f := SKEWCODES.TryPack(C!.ring, CoefficientsOfSkewPolynomial(f));
+  elif IsSkewConstacyclicCode(C) then
+    f := SKEWCODES.Remainder(f, SKEWCODES.BinomialOfCode(C));
+  fi;
+  if IsInt(f) or SKEWCODES_KERNEL.Length(f) > WordLength(C) then
+    return fail;
+  fi;
+  return f;
+end;
+
 SKEWCODES.PackWord := function(C, word, length, name)
-  if not IsCodeword(word) then
+  local packed;
+  if SKEWCODES.IsPolynomialWord(word) then
+    # A polynomial with another twist than the code's is more likely a slip than a word.
+    if IsSkewPolynomial(word) and IsSkewModuleCode(C) then
+      SKEWCODES.InRing(C!.ring, word, name);
+    fi;
+    packed := SKEWCODES.PackPolynomialWord(C, word);
+    if IsBool(packed) then
+      SKEWCODES.Refuse(name,
+        ["a polynomial over ", C!.ring!.fieldName, " of degree below ", length], word);
+    fi;
+    return packed;
+  elif not IsList(word) then
+    SKEWCODES.Refuse(name, ["a codeword, a vector or a polynomial"], word);
+  elif not IsCodeword(word) then
     SKEWCODES.RequireDenseList(name, word);
   fi;
   return SKEWCODES.PackOfLength(C!.ring, SKEWCODES.InGuavaNotation(C!.ring, word), length, name);
@@ -54,11 +93,24 @@ end;
 
 # GUAVA's operations take a list of words wherever they take a word.
 SKEWCODES.IsListOfWords := list ->
-  not IsCodeword(list) and IsBound(list[1]) and IsDenseList(list) and ForAll(list, IsList);
+  IsList(list) and not IsCodeword(list) and IsBound(list[1]) and IsDenseList(list)
+  and Length(list) <= SKEWCODES_KERNEL.maxDegree
+  and ForAll(list, word -> IsList(word) or SKEWCODES.IsPolynomialWord(word));
+
+# One word or a list of them, as a list of packed words.
+SKEWCODES.PackWords := function(C, words, name)
+  if IsList(words) and not IsCodeword(words) and IsEmpty(words) then
+    return [];
+  elif not SKEWCODES.IsListOfWords(words) then
+    return [SKEWCODES.PackWord(C, words, WordLength(C), name)];
+  fi;
+  return List([1 .. Length(words)], i ->
+    SKEWCODES.PackWord(C, words[i], WordLength(C), SKEWCODES.Text([name, "[", i, "]"])));
+end;
 
 SKEWCODES.InstallForWords := function(operation, name, method)
   InstallOtherMethod(operation, "for a code of SkewCodes and a word",
-  [SKEWCODES_IsKernelCode, IsList], function(C, word)
+  [SKEWCODES_IsKernelCode, IsObject], function(C, word)
     if SKEWCODES.IsListOfWords(word) then
       return List(word, each -> operation(C, each));
     fi;
@@ -76,8 +128,7 @@ InstallMethod(SKEWCODES_Message, "by elimination", [SKEWCODES_IsKernelCode, IsSk
 {C, word} -> SKEWCODES_KERNEL.Solve(word, SKEWCODES_Rows(C), WordLength(C)));
 
 # The error is a multiple of the lightest word that lies in C + <word> but not in C.
-InstallMethod(SKEWCODES_Correct, "by a distance search",
-[SKEWCODES_IsKernelCode, IsSkewPolynomial], function(C, word)
+SKEWCODES.NearestWord := function(C, word)
   local check, larger, light;
   check := First(SKEWCODES_CheckRows(C), row -> not IsZero(SKEWCODES_KERNEL.Dot(row, word)));
   if IsBool(check) then
@@ -87,7 +138,10 @@ InstallMethod(SKEWCODES_Correct, "by a distance search",
                                   WordLength(C), "code");
   light := SKEWCODES.LightestFailing(larger, [check], 1).word;
   return word - SKEWCODES_KERNEL.Dot(check, word) / SKEWCODES_KERNEL.Dot(check, light) * light;
-end);
+end;
+
+InstallMethod(SKEWCODES_Correct, "by a distance search", [SKEWCODES_IsKernelCode, IsSkewPolynomial],
+              SKEWCODES.NearestWord);
 
 # The rank beats GAP's method that answers `false` for anything but a GUAVA codeword.
 InstallMethod(\in, "for a word and a code of SkewCodes", [IsList, SKEWCODES_IsKernelCode],
@@ -100,6 +154,14 @@ SUM_FLAGS, function(word, C)
   fi;
   packed := SKEWCODES.TryPack(C!.ring, SKEWCODES.InGuavaNotation(C!.ring, word));
   return not IsInt(packed) and SKEWCODES_Contains(C, packed);
+end);
+
+Perform([IsSkewPolynomial, IsUnivariatePolynomial, IsSkewCoset], function(filter)
+  InstallMethod(\in, "for a polynomial and a code of SkewCodes", [filter, SKEWCODES_IsKernelCode],
+  SUM_FLAGS, function(f, C)
+    f := SKEWCODES.PackPolynomialWord(C, f);
+    return not IsBool(f) and SKEWCODES_Contains(C, f);
+  end);
 end);
 
 SKEWCODES.EncodePolynomial := function(m, C)

@@ -1,1 +1,2 @@
-return ["derived", "syndromes"];
+return ["overview", "dispatch", "codewords", "viewing", "derived", "subcodes", "sets", "sums",
+        "chains", "fields", "queries", "decoding", "syndromes", "covering"];

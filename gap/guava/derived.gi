@@ -1,12 +1,7 @@
-# GUAVA's constructions on the codes of this package. GUAVA's own methods fail on the zero code
-# and over large fields, and their results would have slow distances.
+# Constructions that change the columns of one code, and those that work on its checks.
 
-SKEWCODES.DerivedCode := function(C, rows, n, name)
-  local derived;
-  derived := SKEWCODES.CodeOfRows(C!.ring, rows, n, name);
-  derived!.history := History(C);
-  return derived;
-end;
+SKEWCODES.DerivedCode := {C, rows, n, name} ->
+  SKEWCODES.Derive(SKEWCODES.CodeOfRows(C!.ring, rows, n, name), [C]);
 
 SKEWCODES.ColumnsOutside := function(C, positions)
   local n, position;
@@ -22,43 +17,95 @@ SKEWCODES.ColumnsOutside := function(C, positions)
   return Difference([1 .. n], positions);
 end;
 
-SKEWCODES.OnColumns := {C, rows, columns} ->
-  List(rows, row -> SKEWCODES.TryPack(C!.ring, SKEWCODES.Unpack(row, WordLength(C)){columns}));
-
-InstallMethod(PuncturedCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode, IsList],
-function(C, positions)
+SKEWCODES.InstallForOurs(PuncturedCode, [IsList], function(C, positions)
   local kept;
   kept := SKEWCODES.ColumnsOutside(C, positions);
-  return SKEWCODES.DerivedCode(C, SKEWCODES.OnColumns(C, SKEWCODES_Rows(C), kept), Length(kept),
-                               "punctured code");
+  return SKEWCODES.Inherit(
+    SKEWCODES.DerivedCode(C, SKEWCODES.OnColumns(C, SKEWCODES_Rows(C), kept), Length(kept),
+                          "punctured code"),
+    SKEWCODES.ProvedWeight(C) - WordLength(C) + Length(kept),
+    SKEWCODES.OnColumns(C, [SKEWCODES.KnownWord(C!.ring, C)], kept));
 end);
 
 # In an echelon basis that starts with the dropped columns, the rows that vanish there come last.
-InstallMethod(ShortenedCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode, IsList],
-function(C, positions)
+SKEWCODES.InstallForOurs(ShortenedCode, [IsList], function(C, positions)
   local kept, dropped, basis;
   kept := SKEWCODES.ColumnsOutside(C, positions);
   dropped := WordLength(C) - Length(kept);
   basis := SKEWCODES_KERNEL.EchelonBasis(C!.ring!.zero,
     SKEWCODES.OnColumns(C, SKEWCODES_Rows(C), Concatenation(Set(positions), kept)), WordLength(C));
   basis := Filtered(basis, row -> IsRightDivisibleBy(row, C!.ring!.x ^ dropped));
-  return SKEWCODES.DerivedCode(C, List(basis, row -> SKEWCODES_KERNEL.Shift(row, -dropped)),
-                               Length(kept), "shortened code");
+  return SKEWCODES.Inherit(
+    SKEWCODES.DerivedCode(C, List(basis, row -> SKEWCODES_KERNEL.Shift(row, -dropped)),
+                          Length(kept), "shortened code"), SKEWCODES.ProvedWeight(C), []);
 end);
 
-InstallMethod(ExtendedCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode, IsInt],
-function(C, columns)
-  local n, ones;
+# A lower bound for the words of C, once all of them have the sum 0.
+SKEWCODES.EvenBound := function(C)
+  if C!.ring!.size = 2 then
+    return SKEWCODES.ProvedWeight(C) + SKEWCODES.ProvedWeight(C) mod 2;
+  fi;
+  return SKEWCODES.ProvedWeight(C);
+end;
+
+SKEWCODES.InstallForOurs(ExtendedCode, [IsInt], function(C, columns)
+  local n, ones, extend;
   n := WordLength(C);
   SKEWCODES.RequireRange("columns", columns, 0, SKEWCODES_KERNEL.maxDegree - n);
   if columns = 0 then
     return C;
   fi;
   ones := SKEWCODES.Ones(C!.ring, n);
-  return SKEWCODES.DerivedCode(C,
-    List(SKEWCODES_Rows(C),
-         row -> row - SKEWCODES_KERNEL.Shift(SKEWCODES_KERNEL.Dot(row, ones), n)),
-    n + columns, "extended code");
+  extend := row -> row - SKEWCODES_KERNEL.Shift(SKEWCODES_KERNEL.Dot(row, ones), n);
+  return SKEWCODES.Inherit(
+    SKEWCODES.DerivedCode(C, List(SKEWCODES_Rows(C), extend), n + columns, "extended code"),
+    SKEWCODES.EvenBound(C), [extend(SKEWCODES.KnownWord(C!.ring, C))]);
+end);
+
+SKEWCODES.InstallForOurs(LengthenedCode, [IsInt], function(C, columns)
+  local extended;
+  extended := ExtendedCode(AugmentedCode(C), columns);
+  return SKEWCODES.Inherit(
+    SKEWCODES.DerivedCode(C, SKEWCODES_Rows(extended), WordLength(extended),
+                          SKEWCODES.Text(["code, lengthened with ", columns, " column(s)"])),
+    SKEWCODES.ProvedWeight(extended), []);
+end);
+
+# `rows` span C, and column j of the result is their column columns[j].
+SKEWCODES.RearrangedCode := function(C, rows, columns, name)
+  local D;
+  D := SKEWCODES.BuiltCode(C!.ring, SKEWCODES.OnColumns(C, rows, columns), WordLength(C), name,
+                           [C]);
+  D!.boundsCoveringRadius := ShallowCopy(BoundsCoveringRadius(C));
+  SKEWCODES.OfferModel(D, C);
+  return SKEWCODES.Inherit(D, SKEWCODES.ProvedWeight(C),
+                           SKEWCODES.OnColumns(C, [SKEWCODES.KnownWord(C!.ring, C)], columns));
+end;
+
+SKEWCODES.InstallForOurs(PermutedCode, [IsPerm], function(C, perm)
+  if LargestMovedPoint(perm) > WordLength(C) then
+    SKEWCODES.Error("<perm> must permute the positions 1 to ", WordLength(C), " (not move ",
+                    LargestMovedPoint(perm), ")");
+  fi;
+  return SKEWCODES.RearrangedCode(C, SKEWCODES_Rows(C), Permuted([1 .. WordLength(C)], perm),
+                                  "permuted code");
+end);
+
+SKEWCODES.SupportOf := {C, word} -> Support(SKEWCODES.Codeword(word, WordLength(C)));
+
+SKEWCODES.FirstPosition := word ->
+  PositionNonZero(SKEWCODES_KERNEL.ToList(word, 0, SKEWCODES_KERNEL.Length(word)));
+
+SKEWCODES.InstallForOurs(StandardFormCode, [], function(C)
+  local basis, perm, name;
+  basis := SKEWCODES_KERNEL.EchelonBasis(C!.ring!.zero, SKEWCODES_Rows(C), WordLength(C));
+  perm := Product(Filtered([1 .. Length(basis)], i -> SKEWCODES.FirstPosition(basis[i]) > i),
+                  i -> (i, SKEWCODES.FirstPosition(basis[i])), ());
+  name := "standard form";
+  if perm <> () then
+    name := SKEWCODES.Text([name, ", permuted with ", perm]);
+  fi;
+  return SKEWCODES.RearrangedCode(C, basis, Permuted([1 .. WordLength(C)], perm), name);
 end);
 
 InstallMethod(DualCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode], function(C)
@@ -67,21 +114,26 @@ InstallMethod(DualCode, "for a code of SkewCodes", [SKEWCODES_IsKernelCode], fun
   SetSKEWCODES_CheckRows(dual, SKEWCODES_Rows(C));
   dual!.period := C!.period;
   dual!.history := History(C);
+  if IsBound(C!.model) then
+    SKEWCODES.OfferModel(dual, DualCode(C!.model));
+  fi;
   return dual;
 end);
 
 SKEWCODES.InstallForCodes(IntersectionCode, function(C, D)
-  local a, checks;
+  local R, a, basis, common;
   SKEWCODES.RequireOneSpace(C, D);
   C := SKEWCODES.AsKernelCode(C, "C");
   D := SKEWCODES.AsKernelCode(D, "D");
   a := SKEWCODES.CommonConstant(C, D);
   if a <> fail then
-    return SKEWCODES.CombineCodes(C, D, a, LeftLcm);
+    common := SKEWCODES.CombineCodes(C, D, a, LeftLcm);
+  else
+    R := SKEWCODES.RingFor([C, D]);
+    basis := SKEWCODES_KERNEL.Complement(R!.zero, SKEWCODES.RowsIn(R,
+      Concatenation(SKEWCODES_CheckRows(C), SKEWCODES_CheckRows(D))), WordLength(C));
+    common := SKEWCODES.Derive(SKEWCODES.CodeOfBasis(R, basis, WordLength(C), "intersection code"),
+                               [C, D]);
   fi;
-  checks := Concatenation(SKEWCODES_CheckRows(C),
-                          SKEWCODES.RowsIn(C!.ring, SKEWCODES_CheckRows(D)));
-  return SKEWCODES.CodeOfBasis(C!.ring,
-    SKEWCODES_KERNEL.Complement(C!.ring!.zero, checks, WordLength(C)), WordLength(C),
-    "intersection code");
+  return SKEWCODES.Inherit(common, Maximum(C!.bounds.lower, D!.bounds.lower), []);
 end);

@@ -1,49 +1,57 @@
-# GUAVA takes coset leaders from GAP's CosetLeadersMatFFE, which in GAP 4.12 gives wrong ones over
-# GF(4), GF(8) and so on. For those fields the codes of this package find their own.
+# Coset leaders. GUAVA takes them from GAP's CosetLeadersMatFFE, which in GAP 4.12 gives wrong ones
+# over GF(4), GF(8) and so on, and can abort.
 
-# A lightest word for each syndrome, in the order of NumberFFVector, by breadth-first search.
-SKEWCODES.CosetLeaders := function(C)
-  local q, columns, units, leaders, queue, entry, i, c, syndrome, number;
-  q := C!.ring!.size;
-  SKEWCODES.RequireMatrixRoom(C!.ring, 4 * q ^ Redundancy(C), WordLength(C));
-  columns := TransposedMat(CheckMat(C));
-  units := Difference(LeftActingDomain(C), [0 * Z(q)]);
-  leaders := [VectorCodeword(Zero(C))];
-  queue := [rec(number := 1, syndrome := Zero(columns[1]))];
-  for entry in queue do
-    for i in [1 .. WordLength(C)] do
-      for c in units do
-        syndrome := entry.syndrome + c * columns[i];
-        number := NumberFFVector(syndrome, q) + 1;
-        if not IsBound(leaders[number]) then
-          leaders[number] := ShallowCopy(leaders[entry.number]);
-          leaders[number][i] := c;
-          Add(queue, rec(number := number, syndrome := syndrome));
-        fi;
-      od;
-    od;
-    if Length(queue) = q ^ Redundancy(C) then
-      return leaders;
-    fi;
-  od;
+SKEWCODES.ForCosets := {C, checks} ->
+  rec(zero := C!.ring!.zero, length := WordLength(C), checks := checks);
+
+# Many codewords at once, from vectors of one length as the kernel lists them. All get the type of
+# the first, which is much faster than setting their attributes.
+SKEWCODES.CodewordsOfVectors := function(R, vectors)
+  local n, type;
+  n := Length(vectors[1]);
+  if not R!.isSmall then
+    vectors := List(vectors, vector -> SKEWCODES.Entries(R, vector));
+  fi;
+  type := TypeObj(Codeword(vectors[1], n, R!.primeFieldOne));
+  return List(vectors, vector -> Objectify(type,
+    rec(treatAsPoly := false, WordLength := n, VectorCodeword := MakeImmutable(vector))));
 end;
 
-SKEWCODES.InstallByCosetLeaders := function(operation, method)
-  InstallMethod(operation, "for a code of SkewCodes", [SKEWCODES_IsKernelCode], function(C)
-    if C!.ring!.prime <> 2 or C!.ring!.degree = 1 or Redundancy(C) = 0 then
-      TryNextMethod();
-    fi;
-    return method(C, SKEWCODES.CosetLeaders(C));
-  end);
+# The field in the order in which GAP's function counts syndromes, where it is right.
+SKEWCODES.CountingOrder := function(R)
+  if R!.size > 256 or R!.prime = 2 then
+    return AsSSortedList(CoefficientsRing(R));
+  fi;
+  return Concatenation([0], List([0 .. R!.size - 2], i -> Z(R!.size) ^ i));
 end;
 
-SKEWCODES.InstallByCosetLeaders(CoveringRadius, function(C, leaders)
-  C!.boundsCoveringRadius := [Maximum(List(leaders, WeightVecFFE))];
-  return C!.boundsCoveringRadius[1];
+# Where GAP's function is right, the leaders and their order are the same as its own.
+SKEWCODES.InstallForOurs(SyndromeTable, [], function(C)
+  local R, lists;
+  R := C!.ring;
+  if Redundancy(C) = 0 then
+    return [[Zero(C), Syndrome(C, Zero(C))]];
+  fi;
+  SKEWCODES.RequireWordRoom(R, 2 * R!.size ^ Redundancy(C), WordLength(C));
+  lists := SKEWCODES_KERNEL.CosetLeaders(SKEWCODES.ForCosets(C, SKEWCODES_CheckRows(C)),
+    SKEWCODES.TryPack(R, AsSSortedList(CoefficientsRing(R))),
+    SKEWCODES.TryPack(R, SKEWCODES.CountingOrder(R)), R!.prime = 2 and R!.degree > 1,
+    SKEWCODES.StartLongWork());
+  lists := List(lists, vectors -> SKEWCODES.CodewordsOfVectors(R, vectors));
+  return List([1 .. Length(lists[1])], i -> [lists[1][i], lists[2][i]]);
 end);
 
-SKEWCODES.InstallByCosetLeaders(SyndromeTable, {C, leaders} ->
-  List(leaders, leader -> [Codeword(leader, LeftActingDomain(C)), Syndrome(C, leader)]));
+SKEWCODES.RequireRoomForSpace := function(C)
+  SKEWCODES.RequireWordRoom(C!.ring, C!.ring!.size ^ WordLength(C), WordLength(C));
+end;
 
-SKEWCODES.InstallByCosetLeaders(StandardArray, {C, leaders} ->
-  List(Set(leaders), leader -> List(AsSSortedList(C), word -> leader + word)));
+SKEWCODES.InstallForOurs(StandardArray, [], function(C)
+  SKEWCODES.RequireRoomForSpace(C);
+  return List(Set(SyndromeTable(C), row -> row[1]),
+              leader -> List(AsSSortedList(C), word -> leader + word));
+end);
+
+SKEWCODES.InstallForOurs(OuterDistribution, [], function(C)
+  SKEWCODES.RequireRoomForSpace(C);
+  TryNextMethod();
+end);

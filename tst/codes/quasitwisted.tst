@@ -24,3 +24,20 @@ gap> ForAll([1 .. 30], function(i)
 true
 gap> SkewQuasiTwistedCode([1, 1], 3, 1);
 Error, <polys> must be a list with at least one skew polynomial (not a list of length 2)
+
+# Several generators span the sum of their codes.
+gap> periods := [];;
+gap> Filtered([[4, 4], [4, 3], [8, 2], [9, 2], [2, 5]], case -> not ForAll([1 .. 8], function(i)
+>      local R, n, a, rows, C;
+>      R := SkewPolynomialRing(GF(case[1]));  n := case[2];  a := [1, Slow.Unit(R)][1 + i mod 2];
+>      rows := List([1, 2], j -> List([1, 2, 3], l -> Slow.Polynomial(R, n)) * Slow.Divisor(R.1 ^ n - a));
+>      C := SkewQuasiTwistedCode(rows, n, a);
+>      AddSet(periods, C!.period = 1);
+>      return Slow.IsFast(C, 3 * n, Concatenation(List(rows, row -> Slow.Rows(SkewQuasiTwistedCode(row, n, a)))));
+>    end));
+[  ]
+gap> periods;  SkewQuasiTwistedCode([[R.1, 1], [0, 0]], 4, 1) = SkewQuasiTwistedCode([R.1, 1], 4, 1);
+[ true, false ]
+true
+gap> SkewQuasiTwistedCode([[R.1, 1], [1]], 4, 1);
+Error, <polys[2]> must be a nonempty row as long as the first (not a list of length 1)
