@@ -67,8 +67,10 @@ TEST(Cosets, AgreeWithAllWords) {
     for (int round = 0; round < 3; ++round) {
       const Matrix checks = randomChecks(shape, source);
       const std::map<Vector, Index> weights = weightsByAllWords(checks);
-      const Index radius =
-          std::ranges::max(weights, {}, [](auto& coset) { return coset.second; }).second;
+      Index radius = 0;
+      for (const auto& coset : weights) {
+        radius = std::max(radius, coset.second);
+      }
       EXPECT_EQ(coveringRadius(checks, 0, 1), radius);
       EXPECT_EQ(coveringRadius(checks, radius, 1), radius);
       const Vector hole = CosetTable(checks, 1).deepHole();
