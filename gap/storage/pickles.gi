@@ -50,7 +50,7 @@ SKEWCODES.IsPlainData := function(value)
   elif IsPlistRep(value) then
     return ForAll(value, SKEWCODES.IsPlainData);
   fi;
-  return ForAny([IsRat, IsBool, IsFFE, IsStringRep, IsRangeRep, IsPerm, IsSkewPolynomial,
+  return ForAny([IsRat, IsBool, IsFFE, IsChar, IsStringRep, IsRangeRep, IsPerm, IsSkewPolynomial,
                  IsSkewPolynomialRing], filter -> filter(value));
 end;
 

@@ -15,7 +15,7 @@ gap> R := SkewPolynomialRing(GF(4));;  x := R.1;;  w := Z(4);;  S := SkewPolynom
 gap> C := SkewCyclicCode(x ^ 3 + w * x ^ 2 + w * x + 1, 6);;
 gap> codes := [C, SkewCyclicCode(x ^ 0, 2), SkewCyclicCode(x ^ 2 + 1, 2), SkewModuleCode(x ^ 2 + x, 5), ExtendedCode(C), DualCode(ExtendedCode(C)),
 >      SkewQuasiTwistedCode([x + 1, x ^ 2 + w], 4, 1), FastLinearCode(HammingCode(3)), SkewReedSolomonCode(S, 2), SkewBCHCode(R, 6, 2),
->      LinearizedReedSolomonCode(SkewPolynomialRing(GF(9)), [2, 2], 2)];;
+>      LinearizedReedSolomonCode(SkewPolynomialRing(GF(9)), [2, 2], 2), UUVCode(C, C), PermutedCode(C, (1, 2))];;
 gap> isKept := function(C)
 >      local D, message;
 >      D := again(C);  message := Slow.Vector(C!.ring, Dimension(C));
