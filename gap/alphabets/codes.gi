@@ -172,10 +172,5 @@ InstallMethod(ViewString, "for a code over an alphabet", [IsAlphabetCode], SUM_F
                          "^", Dimension(C), " words over ", C!.ring!.alphabet!.description]);
 end);
 
+InstallMethod(String, "for a code over an alphabet", [IsAlphabetCode], SUM_FLAGS, ViewString);
 SKEWCODES.InstallPrinting(IsAlphabetCode, ViewString, ViewString);
-
-Perform([MinimumDistance, MinimumWeight, WeightDistribution, CoveringRadius], function(operation)
-  SKEWCODES.InstallOverAlphabet(operation, [IsAlphabetCode], function(C)
-    SKEWCODES.Refuse("C", ["a code over a field, such as GrayImageCode makes"], C);
-  end);
-end);

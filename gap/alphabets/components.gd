@@ -6,7 +6,9 @@
 #! <M>e_1 C_1 + \cdots + e_r C_r</M>, with one skew-constacyclic code <M>C_j</M> over each field.
 #! The alphabets with <M>v^2 = v</M>, with <M>u^2 = u</M> and <M>v^2 = v</M>, and with
 #! <M>u^e = u</M> where <M>p</M> does not divide <M>e - 1</M>, are products of fields. The fields
-#! may be larger than <M>F</M>. For a ring that is not split, the operations of this section and the
+#! may be larger than <M>F</M>, and <M>\theta</M> may move an idempotent although it fixes the
+#! variables, as for <M>u^4 = u</M> over `GF(4)` with <M>s = 1</M>.
+#! For a ring that is not split, the operations of this section and the
 #! next are errors that say why.
 
 #! @BeginGroup idempotents

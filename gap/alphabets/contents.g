@@ -1,2 +1,2 @@
 return ["elements", "alphabet", "ring", "polynomial", "division", "text", "codes", "duality",
-        "gray", "components", "listing", "search"];
+        "gray", "components", "listing", "search", "refusals"];

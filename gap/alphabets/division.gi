@@ -45,9 +45,3 @@ SKEWCODES.InstallOverAlphabet(Value, [IsAlphabetPolynomial, IsObject], function(
   return LeadingCoefficient(
     RightQuotientRemainder(f, R!.x - SKEWCODES.InAlphabet(R!.alphabet, b, "b"))[2]);
 end);
-
-Perform([Factors, IsIrreducible], function(operation)
-  SKEWCODES.InstallOverAlphabet(operation, [IsAlphabetPolynomial], function(f)
-    SKEWCODES.Refuse("f", ["a skew polynomial over a field"], f);
-  end);
-end);

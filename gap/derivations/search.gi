@@ -3,20 +3,14 @@
 # The checked options for the dimensions below `bound`. `more` names those that not all of these
 # searches have.
 SKEWCODES.ListSearchRequest := function(plain, bound, options, more)
-  local allowed, name, request, count;
+  local allowed, name, request;
   allowed := rec();
   for name in Concatenation(["dimensions", "kind", "minDistance", "count", "samples", "seed",
                              "threads"], more) do
     allowed.(name) := true;
   od;
-  count := SKEWCODES.WithOptions(options, allowed).count;
-  if count <> true and count <> false then
-    SKEWCODES.Refuse("count", ["true or false"], count);
-  fi;
-  options := ShallowCopy(options);
-  Unbind(options.count);
+  SKEWCODES.WithOptions(options, allowed);
   request := SKEWCODES.SearchRequest(plain, bound, options);
-  request.count := count;
   request.period := 1;
   return request;
 end;

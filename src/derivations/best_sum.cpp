@@ -13,12 +13,13 @@ namespace skewcodes {
 namespace {
 
 // The exact distance if it is at least `needed`, and else 0. The zero code gets length + 1.
-Index distanceFrom(const SumProblem& problem, Matrix basis, Index needed) {
+Index distanceFrom(const SumProblem& problem, Matrix basis, Index needed, DistanceMemory& memory) {
   if (basis.empty()) {
     return problem.length + 1;
   }
   DistanceOptions options;
   options.giveUpBelow = needed;
+  options.memory = &memory;
   DistanceSearch search(
       linearCode(*problem.field, std::move(basis), problem.length, problem.period),
       std::move(options));
@@ -27,13 +28,14 @@ Index distanceFrom(const SumProblem& problem, Matrix basis, Index needed) {
 }
 
 void runWithProgress(const SumProblem& problem, Index tasks, const std::string& subject,
-                     const std::function<void(Index)>& work) {
+                     const std::function<void(Index, DistanceMemory&)>& work) {
+  std::vector<DistanceMemory> memories(std::max(1, problem.threads));
   ProgressLine line;
   std::atomic<Index> done = 0;
   runTasks(
       tasks, problem.threads,
-      [&](int /*worker*/, Index task) {
-        work(task);
+      [&](int worker, Index task) {
+        work(task, memories[worker]);
         ++done;
       },
       [&] { line.update([&] { return text(subject, ": ", done.load(), " of ", tasks); }); });
@@ -68,9 +70,10 @@ class Steps {
   [[nodiscard]] std::vector<Index> distancesAlone(const std::vector<Summand>& list) const {
     std::vector<Index> distances(list.size(), problem_->length);
     if (steps_.size() > 1) {
-      runWithProgress(*problem_, std::ssize(list), "components", [&](Index i) {
-        distances[i] = distanceFrom(*problem_, list[i].basis(), problem_->minDistance);
-      });
+      runWithProgress(
+          *problem_, std::ssize(list), "components", [&](Index i, DistanceMemory& memory) {
+            distances[i] = distanceFrom(*problem_, list[i].basis(), problem_->minDistance, memory);
+          });
     }
     return distances;
   }
@@ -110,8 +113,8 @@ class Walk {
 
   BestSum run(Index dimension) {
     runWithProgress(*problem_, std::ssize(steps_->at(0, dimension)), text("dimension ", dimension),
-                    [&](Index rank) {
-                      take({{}, {}, {}, dimension}, rank);
+                    [&](Index rank, DistanceMemory& memory) {
+                      take({{}, {}, {}, dimension}, rank, memory);
                     });
     return best_;
   }
@@ -144,7 +147,7 @@ class Walk {
   }
 
   // Returns false if this step promises too little, and so do those of higher rank.
-  bool take(Path path, Index rank) {
+  bool take(Path path, Index rank, DistanceMemory& memory) {
     pollInterrupt();
     const Index level = std::ssize(path.ranks);
     const Step step = steps_->at(level, path.missing)[rank];
@@ -161,12 +164,12 @@ class Walk {
       path.basis.push_back(std::move(row));
     }
     if (level + 1 == std::ssize(problem_->lists)) {
-      if (const Index distance = distanceFrom(*problem_, path.basis, least)) {
+      if (const Index distance = distanceFrom(*problem_, path.basis, least, memory)) {
         report(path, distance);
       }
-    } else if (!isNewSum || distanceFrom(*problem_, path.basis, least) > 0) {
+    } else if (!isNewSum || distanceFrom(*problem_, path.basis, least, memory) > 0) {
       const Index count = std::ssize(steps_->at(level + 1, path.missing));
-      for (Index next = 0; next < count && take(path, next);) {
+      for (Index next = 0; next < count && take(path, next, memory);) {
         ++next;
       }
     }

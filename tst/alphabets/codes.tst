@@ -59,7 +59,11 @@ Error, <g> must be a right divisor of x^4+1 with a cofactor of degree at most 4 
 gap> SkewConstacyclicCodeByGenerators([g], 4, v);
 Error, <a> must be a unit of the alphabet (not v in GF(4)[v]/(v^2+v))
 gap> MinimumDistance(C);
-Error, <C> must be a code over a field, such as GrayImageCode makes (not a code over the alphabet GF(4)[v]/(v^2+v))
+Error, MinimumDistance is not available for a code over the alphabet GF(4)[v]/(v^2+v); take its GrayImageCode first
+gap> IsLinearCode(C);
+Error, IsLinearCode is not available for a code over the alphabet GF(4)[v]/(v^2+v); take its GrayImageCode first
+gap> BestSkewConstacyclicCodes(R, 4);
+Error, <R> must be a ring over a field; BestGrayImageCodes takes an alphabet (not a ring over the alphabet GF(4)[v]/(v^2+v))
 gap> QuantumCodeParameters(C);
 Error, <C> must be a GUAVA code (not a code over the alphabet GF(4)[v]/(v^2+v))
 gap> GrayImageCode(C, [[1, 0]]);

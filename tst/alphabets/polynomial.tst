@@ -63,4 +63,8 @@ Error, <polys> must be a list with at least one skew polynomial (not a list with
 gap> NrRightDivisors(f);
 Error, <f> must be a skew polynomial (not a polynomial over the alphabet GF(9)[u,v]/(u^2-u, v^2-v))
 gap> Factors(f);
-Error, <f> must be a skew polynomial over a field (not a polynomial over the alphabet GF(9)[u,v]/(u^2-u, v^2-v))
+Error, Factors is not available for a polynomial over the alphabet GF(9)[u,v]/(u^2-u, v^2-v); it needs a field
+gap> Gcd(f, x);
+Error, StandardAssociate is not available for a ring over the alphabet GF(9)[u,v]/(u^2-u, v^2-v); it needs a field
+gap> f mod x;
+Error, mod is not available for a polynomial over the alphabet GF(9)[u,v]/(u^2-u, v^2-v); use RightQuotientRemainder or LeftQuotientRemainder

@@ -1,4 +1,4 @@
-#@local R, S, A, F, n, a, w, v, x, codes, cyclic, k, some, C, case, cases, images, proper, best, other, kind, table
+#@local R, S, A, F, n, a, w, v, x, codes, cyclic, k, some, C, case, cases, images, proper, best, other, kind, table, period, rotates
 # All codes are the sums of those with one generator. Here the fields are larger than F too.
 gap> w := Z(4);;  R := Slow.AlphabetRings()[1];;  v := CoefficientsRing(R).1;;  x := R.1;;
 gap> S := Slow.Over(GF(2), {u, v} -> [u ^ 3 - 1], 0, {u, v} -> [u ^ 2]);;  ComponentRings(S);
@@ -56,6 +56,15 @@ gap> best = BestGrayImageCodes(R, 14, 1, images, rec(dimensions := [14], samples
 true
 false
 82929
+
+# The search claims a shift exactly where a multiple of the skew shift rotates the zeros of each image.
+gap> A := CoefficientsRing(R);;
+gap> period := {a, images} -> SKEWCODES.PeriodOfImages(R, 2, a, List(SKEWCODES_Components(R), component -> component.dual * images));;
+gap> rotates := {a, images} -> ForAny(Units(A), b -> ForAll(Tuples(AsSet(A), 2), word ->
+>      List(Slow.GrayWord(A, b * Slow.AlphabetShift(R, word, a), images), IsZero) = List(Slow.GrayWord(A, Reversed(word), images), IsZero)));;
+gap> ListX([w, w + w ^ 2 * v], w ^ 0 * [[[1, 0], [0, 1]], [[1, 1], [1, 0]], [[1 + w, w], [w, w]], [[1, w, 1], [w, 1, 0]]],
+>      {a, images} -> [period(a, images), rotates(a, images)]);
+[ [ 2, true ], [ 2, true ], [ 2, true ], [ 1, false ], [ 1, false ], [ 2, true ], [ 1, false ], [ 1, false ] ]
 
 gap> ComponentRings(Slow.AlphabetRings()[2]);
 Error, theta must fix the idempotents of the alphabet (not send v to 1-v)
