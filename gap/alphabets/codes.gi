@@ -120,7 +120,9 @@ function(word, C)
   if IsAlphabetCode(word) then
     return IsSubset(C, word);
   elif IsAlphabetPolynomial(word) then
-    return SKEWCODES.ContainsPolynomial(C, SKEWCODES.InAlphabetRing(C!.ring, word, "word"));
+    return SKEWCODES.ContainsPolynomial(C, RightQuotientRemainder(
+      SKEWCODES.InAlphabetRing(C!.ring, word, "word"),
+      SKEWCODES.BinomialOverAlphabet(C!.ring, C!.length, C!.constant))[2]);
   elif not IsDenseList(word) or Length(word) <> C!.length then
     return false;
   fi;

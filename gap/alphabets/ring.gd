@@ -11,7 +11,7 @@
 #! `CoefficientsOfSkewPolynomial`, `RingOfSkewPolynomial`, `FormatSkewPolynomial`, `ApplyTwist` and
 #! `Value` apply. `RightQuotientRemainder`, `LeftQuotientRemainder`, `IsRightDivisibleBy` and
 #! `IsLeftDivisibleBy` need a divisor whose leading coefficient is a unit, and `/` needs a constant
-#! unit.
+#! unit. In a text, one more letter such as `w`, `a` or `\alpha` stands for the root of the field.
 
 #! @BeginGroup alphabetpolynomials
 #! @Description

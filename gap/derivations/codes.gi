@@ -173,6 +173,15 @@ SKEWCODES.InstallForDerivation(CodewordVector, [SKEWCODES_HasDerivation, IsSkewC
 {m, C} -> SKEWCODES.EncodePolynomial(
   SKEWCODES.WordOnX(SKEWCODES.InRing(C!.derivation.ring, m, "m")), C));
 
+# The words of a constacyclic code are classes modulo x^n - a, which its generator divides.
+InstallMethod(\in, "with a derivation", [SKEWCODES_HasDerivation, IsSkewCodeWithDerivation],
+SUM_FLAGS, function(f, C)
+  if C!.derivation.constant = fail or not f in C!.derivation.ring then
+    TryNextMethod();
+  fi;
+  return IsRightDivisibleBy(f, C!.derivation.generator);
+end);
+
 SKEWCODES.InstallForDerivation(SkewConstacyclicShift, [IsRingWithDerivation, IsList, IsRingElement],
 function(R, v, a)
   local f;

@@ -13,7 +13,7 @@
 #! Euclid's algorithm on both sides, fractions, divisors, factors and their lattices are therefore
 #! called as without a derivation, and they are as fast. You see <M>z</M> in two places: the centre
 #! is <M>K[y]</M> with <M>y = z^m</M>, and `&lt;` compares the coefficients on the powers of
-#! <M>z</M>.
+#! <M>z</M>. Polynomials are read from text and digits, and written, as without a derivation.
 
 #! @BeginGroup derivation
 #! @Description

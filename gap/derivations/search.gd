@@ -5,7 +5,8 @@
 #! the same records. No scaling or multiplier preserves these codes, so it tries each code by
 #! itself, and without <M>a</M> it tries every nonzero constant. The options are `dimensions`,
 #! `kind`, `form`, `minDistance`, `count`, `samples`, `seed` and `threads`. A kind is found by
-#! testing every code of the dimension, also where only a sample is then measured.
+#! testing every code of the dimension, also where only a sample is then measured. The generators of
+#! one dimension must fit in memory, unless `samples` is given.
 #! @BeginExampleSession
 #! gap> R := SkewPolynomialRing(GF(4), 1, rec(derivation := Z(4)));;
 #! gap> best := BestSkewConstacyclicCodes(R, 15, rec(dimensions := [7, 8]));;

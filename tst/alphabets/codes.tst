@@ -38,7 +38,8 @@ gap> for F in Slow.fields do
 gap> R := Slow.AlphabetRings()[1];;  x := R.1;;  v := CoefficientsRing(R).1;;  w := Z(4);;
 gap> g := v * (x + 1) + (1 - v) * (x ^ 2 + 1);;  C := SkewCyclicCode(g, 4);  D := SkewCyclicCode(x + w, 4);;
 a skew-cyclic code of length 4 with 4^5 words over GF(4)[v]/(v^2+v)
-gap> x * g in C;  x ^ 4 * g in C;  [1, 0, 1] in C;  [Z(3), 0, 0, 0] in C;  C = SkewConstacyclicCodeByGenerators([g, 0], 4, 1);
+gap> x * g in C;  x ^ 4 * g in C;  x ^ 4 in C;  [1, 0, 1] in C;  [Z(3), 0, 0, 0] in C;  C = SkewConstacyclicCodeByGenerators([g, 0], 4, 1);
+true
 true
 false
 false

@@ -58,6 +58,15 @@ gap> plain := SkewPolynomialRing(GF(4));;  C = SkewModuleCode(SkewPolynomial(pla
 false
 gap> c := (x + w) * C;;  Decodeword(C, c + w * IdentityMat(11)[4]) = c;
 true
+gap> g in C;  x ^ 20 * g in C;  x ^ 20 in C;  x ^ 3 * (x ^ 2 + w * x) in SkewModuleCode(x ^ 2 + w * x, 5);
+true
+true
+false
+false
+gap> Codeword(x * g, C) = x * C;  Decode(C, x * g + x ^ 9);  Weight(x ^ 3);
+true
+[ 0 1 0 0 0 ]
+1
 gap> SkewCyclicCode(g, 11);
 Error, <g> must be a right divisor of x^11+Z(2)^0 (not x^6+Z(2^2)^2*x^5+Z(2^2)*x^4+x^3+x^2+Z(2^2)^2*x+Z(2^2))
 gap> SkewConstacyclicCode(x, 4);

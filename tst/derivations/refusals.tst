@@ -40,6 +40,9 @@ Error, <labels> must be "polynomial" with a derivation (not "parameters")
 
 # No operation takes the stored coefficients for a word of a code without a derivation.
 gap> D := SkewCyclicCode(SkewPolynomialRing(GF(4)).1 + 1, 4);;
-gap> Filtered([{f, C} -> f * C, {f, C} -> SkewCoset(SkewQuotientModule(C!.ring, 4, 1), f), {f, C} -> f in C or Error("outside"),
->      {f, C} -> Decode(C, f), {f, C} -> RightGcd(f, SkewGeneratorPol(C))], call -> Slow.ErrorOf(call, [x + w + 1, D]) = fail);
+gap> Filtered([{f, C} -> f * C, {f, C} -> SkewCoset(SkewQuotientModule(C!.ring, 4, 1), f), {f, C} -> Decode(C, f),
+>      {f, C} -> RightGcd(f, SkewGeneratorPol(C))], call -> Slow.ErrorOf(call, [x + w + 1, D]) = fail);
 [  ]
+gap> x + 1 in D;  x + w + 1 in D;
+true
+false
