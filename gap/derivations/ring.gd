@@ -15,16 +15,16 @@
 #! is <M>K[y]</M> with <M>y = z^m</M>, and `&lt;` compares the coefficients on the powers of
 #! <M>z</M>. Polynomials are read from text and digits, and written, as without a derivation.
 
-#! @BeginGroup derivation
 #! @Description
-#! Whether <A>R</A> is a skew polynomial ring with <M>\delta \neq 0</M>, and its <M>\beta</M>. If
-#! <M>\beta = 0</M> or <M>\theta</M> is the identity, `SkewPolynomialRing` returns the ring without
-#! a derivation, whose constant is zero.
+#! The category of the skew polynomial rings with <M>\delta \neq 0</M>. If <M>\beta = 0</M> or
+#! <M>\theta</M> is the identity, `SkewPolynomialRing` returns the ring without a derivation.
 #! @Arguments R
 DeclareCategory("IsRingWithDerivation", IsSkewPolynomialRing);
+
+#! @Description
+#! The <M>\beta</M> of a skew polynomial ring, which is zero without a derivation.
 #! @Arguments R
 DeclareOperation("DerivationConstant", [IsSkewPolynomialRing]);
-#! @EndGroup
 #! @BeginExampleSession
 #! gap> w := Z(4);;  R := SkewPolynomialRing(GF(4), 1, rec(derivation := w));
 #! GF(2^2)[x; c -> c^2, c -> (Z(2^2))*(c^2-c)]
