@@ -82,8 +82,9 @@ DeclareOperation("InequivalentCodes", [IsList]);
 #!
 #! A code is split into its direct summands, and repeated columns are set aside. The words of the
 #! least weights that span a summand, or its dual, give a graph with the same automorphisms. The
-#! library nauty labels that graph. So the work is that of a minimum distance, and a little more.
-#! It shows its progress, and Ctrl-C stops it.
+#! library nauty labels that graph. For a good code this is a little more work than its minimum
+#! distance. It is much more if the lightest words span only a small subcode, since all their sums
+#! are visited on the way to the heavier ones. The work shows its progress, and Ctrl-C stops it.
 #!
 #! A call is refused with an error beyond these limits:
 #! * The length is at most 4096.
@@ -91,7 +92,8 @@ DeclareOperation("InequivalentCodes", [IsList]);
 #!   functions work over every field.
 #! * A summand has at most <M>10^6</M> such light words, counted up to scalars. An MDS code with
 #!   <M>k \le n/2</M> has <M>n</M> choose <M>k-1</M> of them.
-#! * Finding them visits at most <M>10^{15}</M> words.
+#! * Finding them visits at most <M>10^{15}</M> words, or <M>10^{12}</M> sets of positions for
+#!   <M>q &gt; 256</M>.
 #! * The words in the graph have at most <M>2 \cdot 10^7</M> nonzero entries. For monomial and
 #!   semilinear maps their multiples count too: all of them for <M>q \le 16</M>, and over a larger
 #!   field mostly none.

@@ -2,6 +2,9 @@
 
 #include <set>
 
+#include "distance/light_search.hpp"
+#include "distance/light_words.hpp"
+#include "support/errors.hpp"
 #include "support/workers.hpp"
 
 namespace skewcodes {
@@ -29,6 +32,33 @@ void vanishFurther(const Matrix& rows, Index first, std::set<Vector>& lines) {
     }
     vanishFurther(fewer, column + 1, lines);
   }
+}
+
+void addShiftedSupports(const Vector& word, Index period, std::set<std::vector<bool>>& supports) {
+  std::vector<bool> support(word.size());
+  for (Index i = 0; i < word.size(); ++i) {
+    support[i] = !word.isZeroAt(i);
+  }
+  while (supports.insert(support).second) {
+    for (auto block = support.begin(); block != support.end(); block += period) {
+      std::rotate(block, block + 1, block + period);
+    }
+  }
+}
+
+// For a minimal support. Only the basis words of its information columns take part.
+Vector lineOn(const SystematicForm& form, const Matrix& basis, const std::vector<bool>& support) {
+  Matrix rows;
+  for (Index i = 0; i < form.dimension(); ++i) {
+    if (support[form.information[i]]) {
+      rows.push_back(basis[i]);
+    }
+  }
+  std::vector<Index> outside;
+  std::copy_if(form.redundancy.begin(), form.redundancy.end(), std::back_inserter(outside),
+               [&](Index column) { return !support[column]; });
+  ensure(reduceOnColumns(rows, outside).size() + 1 == rows.size(), "a support holds one line");
+  return std::move(rows.back());
 }
 
 }  // namespace
@@ -60,20 +90,62 @@ Matrix minimalLines(const SystematicForm& form) {
   return lines;
 }
 
+Vector Span::reduced(Vector word) const {
+  for (Index i = 0; i < dimension(); ++i) {
+    if (!word.isZeroAt(pivots_[i])) {
+      word.addMultiple(-word[pivots_[i]], rows_[i]);
+    }
+  }
+  return word;
+}
+
 void Span::add(const Matrix& words, Index full) {
   for (auto word = words.begin(); word != words.end() && dimension() < full; ++word) {
     pollInterrupt();
-    Vector rest = *word;
-    for (Index i = 0; i < dimension(); ++i) {
-      if (!rest.isZeroAt(pivots_[i])) {
-        rest.addMultiple(-rest[pivots_[i]], rows_[i]);
-      }
-    }
-    if (!rest.isZero()) {
+    if (const Vector rest = reduced(*word); !rest.isZero()) {
       pivots_.push_back(rest.firstNonzero());
       rows_.push_back(rest.scaled(rest[pivots_.back()].inverse()));
     }
   }
+}
+
+// A word whose support holds a smaller one is a sum of two lighter words. So each of these lines
+// is the only one on its support, and the shifts of the supports give the shifts of the lines.
+std::optional<Matrix> linesOutside(const LinearCode& code, const Span& lighter, Index weight,
+                                   int threads, Index limit) {
+  Matrix lines;
+  if (!isSliceable(*code.form.field)) {
+    lines = wordsUpTo(code, weight, threads, limit);
+    std::erase_if(lines, [&](const Vector& word) { return lighter.contains(word); });
+    return lines;
+  }
+  struct TooMany {};
+  LightSearch search(code, weight, std::nullopt);
+  const Index period = search.period();
+  std::set<std::vector<bool>> supports;
+  try {
+    search.run(threads, [&](const Vector& word, Index /*shares*/) {
+      if (word.weight() < weight || lighter.contains(word)) {
+        return;
+      }
+      if (period == 1) {
+        lines.push_back(word);
+      } else {
+        addShiftedSupports(word, period, supports);
+      }
+      if (std::ssize(lines) + std::ssize(supports) > limit) {
+        throw TooMany();
+      }
+    });
+  } catch (const TooMany&) {
+    return std::nullopt;
+  }
+  const Matrix basis = code.form.basis();
+  for (const std::vector<bool>& support : supports) {
+    pollInterrupt();
+    lines.push_back(lineOn(code.form, basis, support));
+  }
+  return lines;
 }
 
 }  // namespace skewcodes

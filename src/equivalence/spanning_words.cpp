@@ -112,8 +112,8 @@ Matrix lightestSpanningAmong(Matrix words, Index dimension) {
   return words;
 }
 
-// The words of the least weights that span the code. Where the field is large for the length, only
-// words of minimal support count, since two disjoint words already have q - 1 sums.
+// The words of the least weights that span the code. Sums of lighter words can be very many, so
+// only a short code with a small field keeps them.
 Matrix lightestSpanning(const LinearCode& code, int threads) {
   const SystematicForm& form = code.form;
   const Integer& q = form.field->size();
@@ -129,18 +129,19 @@ Matrix lightestSpanning(const LinearCode& code, int threads) {
   options.threads = threads;
   DistanceSearch search(code, options);
   search.run();
-  for (Index weight = search.upperBound();; ++weight) {
+  Matrix words;
+  Span span;
+  for (Index weight = search.upperBound(); span.dimension() < k; ++weight) {
     requireFewVisits(form, weight);
-    Matrix words;
-    try {
-      words = wordsUpTo(code, weight, threads, maxLightWords);
-    } catch (const UserError&) {
+    std::optional<Matrix> more =
+        linesOutside(code, span, weight, threads, maxLightWords - std::ssize(words));
+    if (!more) {
       refuseWords(form);
     }
-    if (spans(words, k)) {
-      return words;
-    }
+    span.add(*more, k);
+    std::move(more->begin(), more->end(), std::back_inserter(words));
   }
+  return words;
 }
 
 // The words that are both few and quickly found. They span a code that has a sparse basis.

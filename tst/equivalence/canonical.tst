@@ -1,8 +1,11 @@
 gap> random := {F, n, k} -> FastLinearCode(List([1 .. k], i -> Slow.Vector(SkewPolynomialRing(F), n)), F);;
 gap> missed := codes -> Filtered(codes, C -> not ForAll(Slow.kinds, kind -> Slow.SeesThrough(C, kind)));;
 
-# Disguised codes over every back end
-gap> missed(Concatenation(List(Slow.fields, F -> [random(F, 6, 3), Slow.SparseCode(F, 8, 3), Slow.SparseCode(F, 7, 5)])));
+# Disguised codes over every back end. The long tier has the semilinear maps of the largest fields.
+gap> codes := Concatenation(List(Slow.fields, F -> [random(F, 6, 3), Slow.SparseCode(F, 8, 3), Slow.SparseCode(F, 7, 5)]));;
+gap> missed(Filtered(codes, C -> DegreeOverPrimeField(LeftActingDomain(C)) <= 10));
+[  ]
+gap> Filtered(codes, C -> not (Slow.SeesThrough(C, "permutation") and Slow.SeesThrough(C, "monomial")));
 [  ]
 
 # Each way to the light words: all words, minimal supports, and the search, on the code or its dual
@@ -16,7 +19,7 @@ gap> missed(Concatenation(List([4 .. 14], k -> Slow.Code(R, 18, 1, k)), List([3 
 >      List([6, 8, 9], k -> Slow.Code(R, 15, Z(4), k)), [SkewCyclicCode(R.1 ^ 0, 5), SkewCyclicCode(R.1 ^ 5 - 1, 5)]));
 [  ]
 gap> C := random(GF(8), 7, 3);;  conjugate := Slow.MappedCode(C, rec(scalars := List([1 .. 7], i -> 1), frobenius := 1, permutation := ()));;
-gap> missed([DirectSumCode(DirectSumCode(C, conjugate), DirectSumCode(C, NullCode(2, GF(8)))), Slow.ConicCode(11, 5), Slow.ConicCode(27, 3)]);
+gap> missed([DirectSumCode(DirectSumCode(C, conjugate), DirectSumCode(C, NullCode(2, GF(8)))), Slow.ConicCode(11, 5), Slow.ConicCode(17, 3)]);
 [  ]
 
 # Different codes stay different: the forms agree exactly if brute force finds a map.
@@ -65,6 +68,11 @@ gap> Set(Reversed(SKEWCODES_KERNEL.VectorTargets()), function(target)
 >    end);
 [ true ]
 gap> SetUserPreference("SkewCodes", "Threads", before);
+
+# It is also the same on every machine, for each of the ways to a graph.
+gap> List([[SkewCyclicCode(Known.Generator(Known.codes[6]), 36), "semilinear"], [HammingCode(3, GF(3)), "permutation"], [Slow.ConicCode(19, 4), "monomial"]],
+>      case -> CrcString(String(List(Flat(GeneratorMat(CanonicalCode(case[1], case[2]))), c -> Position(AsSet(LeftActingDomain(case[1])), c)))));
+[ -31862866, 19946685, 117620141 ]
 
 # Bad input
 gap> InequivalentCodes([HammingCode(3), 5]);
