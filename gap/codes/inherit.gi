@@ -132,3 +132,11 @@ InstallMethod(WeightDistribution, "by a model", [SKEWCODES_IsKernelCode], 1, fun
   fi;
   return WeightDistribution(C!.model);
 end);
+
+InstallOtherMethod(LowWeightDistribution, "by a model", [SKEWCODES_IsKernelCode, IsInt],
+function(C, t)
+  if not IsBound(C!.model) then
+    TryNextMethod();
+  fi;
+  return LowWeightDistribution(C!.model, t);
+end);

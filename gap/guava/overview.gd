@@ -131,8 +131,9 @@
 #!
 #! `CoveringRadius` fills a table with one byte for each of the <M>q^{{n-k}}</M> cosets, in <M>k</M>
 #! passes. If that table would not fit into the memory, it is an error, unless the sphere-covering
-#! bound already shows that the radius is <M>n - k</M>. `SyndromeTable` needs about 600 bytes for
-#! each coset.
+#! bound already shows that the radius is <M>n - k</M>. `SyndromeTable` finds all leaders at once
+#! and keeps them packed. Above <M>2^{14}</M> cosets it is an enumerator: a list that makes the two
+#! codewords of a row when you ask for that row.
 #!
 #! A code has <E>few cosets</E> if their number times its length is at most <M>2^{30}</M>. Then both
 #! general bounds are the radius itself, and so is `IncreaseCoveringRadiusLowerBound(C)`. With more

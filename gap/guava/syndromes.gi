@@ -4,41 +4,60 @@
 SKEWCODES.ForCosets := {C, checks} ->
   rec(zero := C!.ring!.zero, length := WordLength(C), checks := checks);
 
-# Many codewords at once, from vectors of one length as the kernel lists them. All get the type of
-# the first, which is much faster than setting their attributes.
-SKEWCODES.CodewordsOfVectors := function(R, vectors)
-  local n, type;
-  n := Length(vectors[1]);
-  if not R!.isSmall then
-    vectors := List(vectors, vector -> SKEWCODES.Entries(R, vector));
-  fi;
-  type := TypeObj(Codeword(vectors[1], n, R!.primeFieldOne));
-  return List(vectors, vector -> Objectify(type,
-    rec(treatAsPoly := false, WordLength := n, VectorCodeword := MakeImmutable(vector))));
-end;
-
 # The field in the order in which GAP's function counts syndromes, where it is right.
 SKEWCODES.CountingOrder := function(R)
   if R!.size > 256 or R!.prime = 2 then
     return AsSSortedList(CoefficientsRing(R));
   fi;
-  return Concatenation([0], List([0 .. R!.size - 2], i -> Z(R!.size) ^ i));
+  return Concatenation([0 * Z(R!.size)], List([0 .. R!.size - 2], i -> Z(R!.size) ^ i));
 end;
 
-# Where GAP's function is right, the leaders and their order are the same as its own.
-SKEWCODES.InstallForOurs(SyndromeTable, [], function(C)
-  local R, lists;
+# The rows [leader, syndrome], each made on demand from the packed leaders. Where GAP's function is
+# right, the leaders and their order are the same as its own.
+SKEWCODES.LazySyndromeTable := function(C)
+  local R, n, r, digits, perPage, pages, row;
   R := C!.ring;
+  n := WordLength(C);
+  r := Redundancy(C);
+  SKEWCODES_KERNEL.RequireMemory(3 * R!.size ^ r * n * R!.bytesPerEntry, "the coset leaders");
+  digits := SKEWCODES.CountingOrder(R);
+  perPage := QuoInt(2 ^ 14, n) + 1;
+  # The kernel counts the first entry of a syndrome fastest, and GAP the last.
+  pages := SKEWCODES_KERNEL.CosetLeaders(SKEWCODES.ForCosets(C, Reversed(SKEWCODES_CheckRows(C))),
+    List([AsSSortedList(CoefficientsRing(R)), digits], order -> SKEWCODES.TryPack(R, order)),
+    R!.prime = 2 and R!.degree > 1, perPage, SKEWCODES.StartLongWork());
+  row := function(i)
+    local leader, syndrome;
+    leader := SKEWCODES_KERNEL.ToList(pages[QuoInt(i - 1, perPage) + 1],
+                                      ((i - 1) mod perPage) * n, n);
+    syndrome := digits{CoefficientsQadic(R!.size ^ r + i - 1, R!.size){[r, r - 1 .. 1]} + 1};
+    return [Codeword(SKEWCODES.Entries(R, leader), n, R!.primeFieldOne),
+            Codeword(syndrome, r, R!.primeFieldOne)];
+  end;
+  return SKEWCODES.LazyList(CollectionsFamily(CodewordFamily), R!.size ^ r, "cosets", row,
+  function(pair)
+    local i;
+    if not (IsList(pair) and Length(pair) = 2 and Length(pair[2]) = r
+            and IsSubset(digits, VectorCodeword(pair[2]))) then
+      return fail;
+    fi;
+    i := ValuePol(List(Reversed(VectorCodeword(pair[2])), c -> Position(digits, c) - 1), R!.size);
+    return First([i + 1], position -> row(position) = pair);
+  end);
+end;
+
+# Making the codewords takes far longer than finding the leaders, so a long table stays lazy.
+SKEWCODES.InstallForOurs(SyndromeTable, [], function(C)
+  local table;
   if Redundancy(C) = 0 then
     return [[Zero(C), Syndrome(C, Zero(C))]];
   fi;
-  SKEWCODES.RequireWordRoom(R, 2 * R!.size ^ Redundancy(C), WordLength(C));
-  lists := SKEWCODES_KERNEL.CosetLeaders(SKEWCODES.ForCosets(C, SKEWCODES_CheckRows(C)),
-    SKEWCODES.TryPack(R, AsSSortedList(CoefficientsRing(R))),
-    SKEWCODES.TryPack(R, SKEWCODES.CountingOrder(R)), R!.prime = 2 and R!.degree > 1,
-    SKEWCODES.StartLongWork());
-  lists := List(lists, vectors -> SKEWCODES.CodewordsOfVectors(R, vectors));
-  return List([1 .. Length(lists[1])], i -> [lists[1][i], lists[2][i]]);
+  table := SKEWCODES.LazySyndromeTable(C);
+  if Length(table) <= 2 ^ 14 then
+    return List(table, IdFunc);
+  fi;
+  table!.PrintObj := function(list) Print(List(list, IdFunc)); end;
+  return table;
 end);
 
 SKEWCODES.RequireRoomForSpace := function(C)

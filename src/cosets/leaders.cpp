@@ -26,8 +26,7 @@ class LeaderSearch {
         rule_(rule),
         numbers_(numbersOf(elements)),
         word_(table.field(), table.length()),
-        leaders_(table.field(), std::ssize(table.weights()) * table.length()),
-        isLed_(table.weights().size()) {
+        leaders_(table.field(), std::ssize(table.weights()) * table.length()) {
     requireMemory(8 * static_cast<double>(table.length() * table.fieldSize()),
                   "the multiples of the columns");
     for (Index position = 0; position < table.length(); ++position) {
@@ -36,35 +35,42 @@ class LeaderSearch {
     const Index radius = table.greatestWeight();
     for (weight_ = 1; weight_ <= radius; ++weight_) {
       missing_ = std::count(table.weights().begin(), table.weights().end(), weight_);
+      open_ = table.weights();
       extend(0, 0, 0);
       ensure(missing_ == 0, "every coset has a word of its weight");
     }
   }
 
-  [[nodiscard]] Vector leader(Index syndrome) const {
-    return leaders_.slice(syndrome * word_.size(), word_.size());
+  // Valid until the next call.
+  const Vector& leader(Index syndrome) {
+    std::memcpy(word_.data(), leaders_.data(syndrome * word_.size()), word_.byteSize());
+    return word_;
   }
 
  private:
   // word_ has `used` nonzero entries, all before `from`, and is a lightest word for `syndrome`.
   void extend(Index syndrome, Index used, Index from) {
-    pollInterrupt();
-    if (used + 2 < weight_) {
+    if (++visited_ % 256 == 0) {
+      pollInterrupt();
       progress_.update([this] { return text("coset leaders: weight ", weight_); });
     }
     const bool isLast = used + 1 == weight_;
     const bool isLatest = rule_ == LeaderRule::latest;
     const Index last = word_.size() - (weight_ - used);
     const Index entries = isLast && isLatest ? 2 : elements_->size();
+    Byte* open = open_.data();
     for (Index i = from; i <= last && missing_ > 0; ++i) {
       const Index position = isLatest && !isLast ? from + last - i : i;
+      const Index* steps = steps_[position].data();
       for (Index c = 1; c < entries; ++c) {
-        const Index next = table_->sum(syndrome, steps_[position][numbers_[c]]);
-        if (table_->weights()[next] != used + 1 || (isLast && isLed_[next])) {
+        const Index next = table_->sum(syndrome, steps[numbers_[c]]);
+        if (open[next] != used + 1) {
           continue;
         }
         word_.field().copy(word_.data(position), elements_->data(c));
         if (!isLast) {
+          // Under the earliest rule a leader starts with a leader, which is the first to arrive.
+          open[next] = isLatest ? open[next] : 0;
           extend(next, used + 1, position + 1);
         } else if (isLatest) {
           keepMultiples();
@@ -78,7 +84,7 @@ class LeaderSearch {
 
   void keep(const Vector& word, Index syndrome) {
     leaders_.overwrite(syndrome * word.size(), word);
-    isLed_[syndrome] = true;
+    open_[syndrome] = 0;
     --missing_;
   }
 
@@ -101,10 +107,11 @@ class LeaderSearch {
   std::vector<Index> numbers_;
   std::vector<std::vector<Index>> steps_;
   Vector word_;
-  Vector leaders_;  // One after the other, by the numbers of their syndromes.
-  std::vector<bool> isLed_;
-  Index weight_ = 0;
-  Index missing_ = 0;  // Cosets of that weight that have no leader yet.
+  Vector leaders_;          // One after the other, by the numbers of their syndromes.
+  std::vector<Byte> open_;  // The weights, with 0 for a coset that this round need not visit again.
+  Index weight_ = 0;        // Of this round.
+  Index missing_ = 0;       // Cosets of that weight that have no leader yet.
+  Index visited_ = 0;
   ProgressLine progress_;
 };
 
@@ -113,21 +120,24 @@ class LeaderSearch {
 void forEachLeader(const CosetTable& table, const Vector& entries, const Vector& digits,
                    LeaderRule rule,
                    const std::function<void(const Vector&, const Vector&)>& visit) {
-  const LeaderSearch search(table, entries, rule);
+  LeaderSearch search(table, entries, rule);
   const std::vector<Index> numbers = numbersOf(digits);
   const Index q = table.fieldSize();
   Vector syndrome(table.field(), table.redundancy());
   std::vector<Index> counter(table.redundancy());
+  Index number = 0;
   for (Index left = std::ssize(table.weights()); left > 0; --left) {
-    pollInterrupt();
-    Index number = 0;
-    for (Index i = syndrome.size() - 1; i >= 0; --i) {
-      number = number * q + numbers[counter[i]];
-      table.field().copy(syndrome.data(i), digits.data(counter[i]));
+    if (left % 4096 == 0) {
+      pollInterrupt();
     }
     visit(search.leader(number), syndrome);
-    for (auto place = counter.rbegin(); place != counter.rend() && ++*place == q; ++place) {
-      *place = 0;
+    bool carries = true;
+    for (Index i = 0, place = 1; carries && i < syndrome.size(); ++i, place *= q) {
+      carries = counter[i] + 1 == q;
+      const Index next = carries ? 0 : counter[i] + 1;
+      number += (numbers[next] - numbers[counter[i]]) * place;
+      counter[i] = next;
+      table.field().copy(syndrome.data(i), digits.data(next));
     }
   }
 }

@@ -15,7 +15,7 @@ enum class LeaderRule {
   latest
 };
 
-// Calls visit(leader, syndrome) for all cosets, in the lexicographic order of the syndromes.
+// Calls visit(leader, syndrome) for all cosets, by their syndromes from the last entry down.
 // `entries` and `digits` list the field from 0 and 1 on, in the orders in which the entries of
 // words and those of syndromes are compared.
 void forEachLeader(const CosetTable& table, const Vector& entries, const Vector& digits,

@@ -2,7 +2,7 @@
 #include "cosets/leaders.hpp"
 #include "cosets/near_words.hpp"
 
-#include "module/lists.hpp"
+#include "module/objects.hpp"
 
 namespace skewcodes::module {
 namespace {
@@ -27,19 +27,27 @@ Obj line(Obj code, Obj threads) {
   return toGap(heaviestLine(CosetTable(checksOf(code), threadsOf(threads))));
 }
 
-// Two lists of vectors: the leaders, and their syndromes.
-Obj leaders(Obj code, Obj entries, Obj digits, Obj preferEarliest, Obj threads) {
+// The leaders one after the other, in pages of `perPage` words. `orders` has the field in the order
+// for the entries of words, and in that for syndromes.
+Obj leaders(Obj code, Obj orders, Obj preferEarliest, Obj perPage, Obj threads) {
   const GapRing ring = ringOf(code);
   const CosetTable table(checksOf(code), threadsOf(threads));
-  Obj words = NEW_PLIST(T_PLIST, std::ssize(table.weights()));
-  Obj syndromes = NEW_PLIST(T_PLIST, std::ssize(table.weights()));
-  forEachLeader(table, ring.word(entries, table.fieldSize()), ring.word(digits, table.fieldSize()),
+  const Matrix fields = ring.rows(orders, table.fieldSize());
+  Vector page(ring.field(), indexOf(perPage) * table.length());
+  Index filled = 0;
+  Obj pages = NEW_PLIST(T_PLIST, 0);
+  forEachLeader(table, fields.at(0), fields.at(1),
                 preferEarliest == True ? LeaderRule::earliest : LeaderRule::latest,
-                [&](const Vector& leader, const Vector& syndrome) {
-                  PushPlist(words, writeList(ring, leader));
-                  PushPlist(syndromes, writeList(ring, syndrome));
+                [&](const Vector& leader, const Vector& /*syndrome*/) {
+                  if (filled == page.size()) {
+                    PushPlist(pages, ring.wrap(page));
+                    filled = 0;
+                  }
+                  page.overwrite(filled, leader);
+                  filled += leader.size();
                 });
-  return tuple({words, syndromes});
+  PushPlist(pages, ring.wrap(page.slice(0, filled)));
+  return pages;
 }
 
 Obj around(Obj centre, Obj rows, Obj n, Obj least, Obj most) {

@@ -40,7 +40,7 @@ gap> codes := [PermutedCode(C, (1, 5, 2)), DualCode(PermutedCode(C, (2, 9))), Su
 gap> List(codes, D -> [D!.period, D!.model!.period]);
 [ [ 1, 14 ], [ 1, 14 ], [ 1, 14 ], [ 1, 7 ] ]
 gap> ForAll(codes, D -> Weight(MinimumDistanceWitness(D).word) = MinimumDistance(Slow.Bare(D)) and MinimumDistanceWitness(D).word in D
->      and WeightDistribution(D) = WeightDistribution(Slow.Bare(D)));
+>      and MinimumWeightWords(D) = MinimumWeightWords(Slow.Bare(D)) and WeightDistribution(D) = WeightDistribution(Slow.Bare(D)));
 true
 
 # Proved distances carry over, and a product needs only those of its factors.

@@ -125,3 +125,13 @@ gap> PermutedCode(C, (1, 7));
 Error, <perm> must permute the positions 1 to 6 (not move 7)
 gap> SetCoveringRadius(small, [3 .. 4]);
 Error, the covering radius must lie from 1 to 2 (not from 3 to 4)
+
+# A long table of cosets makes its rows on demand.
+gap> code := Slow.Code(SkewPolynomialRing(GF(9)), 8, 1, 3);;  table := SyndromeTable(code);
+<enumerator of 59049 cosets>
+gap> ForAll(Concatenation([1, 59049], List([1 .. 50], i -> Random(Slow.source, 1, 59049))), i -> Position(table, table[i]) = i
+>      and Syndrome(code, table[i][1]) = table[i][2] and Weight(table[i][1]) = MinimumDistance(code, table[i][1]));
+true
+gap> [table[2][1], table[3][2]] in table;  [table[2][1]] in table;
+false
+false

@@ -10,6 +10,8 @@ gap> codes := [duadic("22023220001131011", [[1, w], [1, w ^ 2]]), duadic("313313
 gap> images := List(codes, C -> SubfieldImageCode(C, [w, w ^ 2]));;
 gap> List(Concatenation(codes, images), C -> [WordLength(C), Dimension(C), MinimumDistance(C), IsSelfDualCode(C)]);
 [ [ 36, 18, 9, true ], [ 36, 18, 11, true ], [ 72, 36, 12, true ], [ 72, 36, 12, true ] ]
+gap> List(images, NrMinimumWeightWords);
+[ 1326, 918 ]
 
 # From the collection linear-code-records of Ignacio Bolivar Centeno (CC BY 4.0): a quasi-cyclic
 # [204,10,136] code, a subcode, and Construction X on the two.

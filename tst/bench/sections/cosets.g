@@ -25,7 +25,7 @@ Bench.PlainLeaders := function(C)
 end;
 
 Bench.sections.cosets := function()
-  local g, code, leaders, plain, entries;
+  local g, code, leaders, plain;
   g := EnumeratorOfRightDivisors(SkewPolynomialRing(GF(4)).1 ^ 18 - 1, 9)[500];
   code := {} -> SkewCyclicCode(g, 18);
   plain := Bench.Seconds(function() leaders := Bench.PlainLeaders(code()); end);
@@ -33,11 +33,6 @@ Bench.sections.cosets := function()
   Bench.Compare("covering radius of [18,9], GF(4)", Bench.Seconds({} -> CoveringRadius(code())),
                 "breadth-first search", plain, 100);
   Assert(0, List(SyndromeTable(code()), row -> row[1]) = leaders);
-  entries := Bench.Seconds(function()
-    local C;
-    C := code();
-    return List(leaders, leader -> [Codeword(leader, GF(4)), Syndrome(C, leader)]);
-  end);
-  Bench.Compare("syndrome table of [18,9], GF(4)", Bench.Seconds({} -> SyndromeTable(code())),
-                "breadth-first search", plain + entries, 10);
+  Bench.Compare("coset leaders of [18,9], GF(4)", Bench.Seconds({} -> SyndromeTable(code())),
+                "breadth-first search", plain, 100);
 end;
