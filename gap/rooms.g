@@ -3,8 +3,9 @@
 # This returns the function that lists the files with one ending, as paths below `folder`.
 return function(folder, ending)
   local rooms, path, contents;
-  rooms := ["base", "rings", "divisors", "codes", "guava", "text", "equivalence", "quantum",
-            "search", "hunt", "derivations", "alphabets", "storage", "command"];
+  rooms := ["base", "rings", "divisors", "codes", "guava", "text", "recipes", "equivalence",
+            "quantum", "atlas", "bounds", "search", "hunt", "derivations", "alphabets", "storage",
+            "command"];
   path := name -> Filename(folder, name);
   rooms := Filtered(rooms, room -> IsExistingFile(path(room)));
   contents := room -> ReadAsFunction(path(Concatenation(room, "/contents.g")))();
