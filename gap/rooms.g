@@ -5,7 +5,7 @@ return function(folder, ending)
   local rooms, path, contents;
   rooms := ["base", "rings", "divisors", "codes", "guava", "text", "recipes", "equivalence",
             "quantum", "atlas", "bounds", "search", "hunt", "derivations", "alphabets", "storage",
-            "command"];
+            "command", "records"];
   path := name -> Filename(folder, name);
   rooms := Filtered(rooms, room -> IsExistingFile(path(room)));
   contents := room -> ReadAsFunction(path(Concatenation(room, "/contents.g")))();

@@ -1,0 +1,1 @@
+return ["columns", "reader", "defaults"];

@@ -1,0 +1,72 @@
+# The distance that is known for a cell where the user gives no table.
+
+# An entry of GUAVA's table is a distance, or a construction from other entries.
+SKEWCODES.TabledDistance := function(table, n, k, q)
+  local at, entry, rule, parts;
+  at := {length, dimension} -> SKEWCODES.TabledDistance(table, length, dimension, q);
+  if k <= 1 then
+    return n;
+  elif k >= n - 1 then
+    return n - k + 1;
+  elif k = 2 and q = 2 then
+    return QuoInt(2 * n, 3);
+  elif n > Length(table) or not IsBound(table[n][k]) then
+    return 2;
+  fi;
+  entry := Flat([table[n][k]]);
+  rule := entry[1];
+  if rule = 0 then
+    return entry[2];
+  elif rule = 1 then  # Shortening.
+    return at(n + 1, k + 1);
+  elif rule = 2 then  # Puncturing.
+    return at(n + 1, k) - 1;
+  elif rule = 3 and q = 2 then  # A parity check.
+    return 2 * QuoInt(at(n - 1, k) + 1, 2);
+  elif rule = 3 then
+    return at(n - 1, k);
+  elif rule = 4 then  # Construction B.
+    return at(n + entry[2], k + entry[2] - 1);
+  elif rule = 5 then  # (u | u + v).
+    return Minimum(2 * at(n / 2, entry[2]), at(n / 2, k - entry[2]));
+  elif rule = 6 then  # Two codes side by side.
+    return at(entry[2], k) + at(n - entry[2], k);
+  elif rule = 7 then  # The residue of a code of distance entry[2] - n.
+    return QuoInt(entry[2] - n + q - 1, q);
+  elif rule = 20 then  # A subcode.
+    return at(n, k + 1);
+  elif rule = 21 then  # Construction B2.
+    return at(n + entry[2], k + entry[2] - 2 * entry[3] - 1) - 2 * entry[3];
+  elif rule = 22 then  # (u | u + av | u + v + w).
+    parts := [entry[2], entry[3], k - entry[2] - entry[3]];
+    return Minimum(List(Filtered([1 .. 3], i -> parts[i] > 0),
+                        i -> (4 - i) * at(n / 3, parts[i])));
+  fi;
+  return 2;
+end;
+
+# The table of lower bounds, or `fail`. BoundsMinimumDistance reads its whole file again on each
+# call, and fails at the table's edge. So it is called only to load the tables.
+SKEWCODES.GuavaTable := function(q)
+  if q > 4 then
+    return fail;
+  elif not IsBound(GUAVA_BOUNDS_TABLE[1][q]) then
+    BoundsMinimumDistance(1, 1, q, false);
+  fi;
+  return GUAVA_BOUNDS_TABLE[1][q];
+end;
+
+# rec(value, source), both `fail` if nothing is known. GUAVA's table is the source at a tie.
+SKEWCODES.DefaultKnown := function(q, n, k)
+  local known, table, entry;
+  known := rec(value := fail, source := fail);
+  table := SKEWCODES.GuavaTable(q);
+  if k > 0 and table <> fail and n <= Length(table) then
+    known := rec(value := SKEWCODES.TabledDistance(table, n, k, q), source := "GUAVA 2006");
+  fi;
+  entry := SKEWCODES.AtlasEntry(q, n, k);
+  if entry <> fail and (known.value = fail or entry.distance > known.value) then
+    known := rec(value := entry.distance, source := "atlas");
+  fi;
+  return known;
+end;

@@ -1,0 +1,43 @@
+#! @Chapter Hunting for new codes
+#! @Section Tables of bounds
+#!
+#! To tell whether a code is new, you need a table of the best known distances. The package may not
+#! ship the current ones, so you bring your own, as a script or a spreadsheet saves it.
+#!
+#! The table has a row for each cell, with the columns `n`, `k` and `lower`, and perhaps `upper` and
+#! `q`. A header names them in any order and letter case, also as `length`, `dimension`, `d`,
+#! `lower bound` and the like, and other columns are ignored. Without a header the columns must be
+#! `n, k, lower`, or `n, k, lower, upper`, or `q, n, k, lower`. A cell such as `12-13` gives both
+#! bounds. Commas, semicolons, tabs, bars or spaces separate the cells, and the file may be in
+#! UTF-8, UTF-16, UTF-32 or Windows-1252. Titles, comments, empty rows and rows without a lower
+#! bound are skipped.
+#!
+#! An error names the line if a row or a title is for another field, if a lower bound is above the
+#! upper one or above <M>n - k + 1</M>, or if two rows for one cell disagree.
+
+#! @Description
+#! The category of the tables that `ReadCodeBounds` returns.
+#! @Arguments object
+DeclareCategory("IsCodeBounds", IsObject);
+
+#! @Description
+#! The table in the <A>file</A>, for the field of size <A>q</A>. Give it to a hunt, or to a search
+#! as the option `bounds`.
+#! @Arguments file, q
+DeclareOperation("ReadCodeBounds", [IsString, IsObject]);
+
+#! @Description
+#! The lower bound of the table for the length <A>n</A> and the dimension <A>k</A>, or `fail` if it
+#! has none.
+#! @Arguments bounds, n, k
+DeclareOperation("BestKnownDistance", [IsCodeBounds, IsPosInt, IsInt]);
+#! @BeginExampleSession
+#! gap> file := Filename(DirectoryTemporary(), "made-up.csv");;
+#! gap> FileString(file, "n,k,lower\n14,6,7\n14,7,5\n");;
+#! gap> bounds := ReadCodeBounds(file, 4);
+#! <bounds for 2 cells over GF(4)>
+#! gap> IsCodeBounds(bounds);
+#! true
+#! gap> List([6, 7, 8], k -> BestKnownDistance(bounds, 14, k));
+#! [ 7, 5, fail ]
+#! @EndExampleSession

@@ -1,0 +1,74 @@
+# skewcodes atlas
+
+SKEWCODES.DeclareFlag("folder", "folder", {name, text} -> SKEWCODES.Path(name, text));
+SKEWCODES.DeclareSwitch("rebuild", "rebuild", true);
+SKEWCODES.DeclareSwitch("extend", "extend", true);
+
+# Such as 3,10-12, for a set of integers.
+SKEWCODES.RangesText := function(numbers)
+  local starts, ends;
+  starts := Filtered(numbers, n -> not n - 1 in numbers);
+  ends := Filtered(numbers, n -> not n + 1 in numbers);
+  return JoinStringsWithSeparator(
+    ListN(starts, ends, {first, last} -> JoinStringsWithSeparator(Set([first, last]), "-")), ",");
+end;
+
+SKEWCODES.TakeThreads := function(options)
+  if IsBound(options.threads) then
+    SKEWCODES.RequireRange("--threads", options.threads, 1, SKEWCODES.maxThreads);
+    SetUserPreference("SkewCodes", "Threads", options.threads);
+  fi;
+end;
+
+SKEWCODES.RebuildCommand := function(folder, F, ranges, options)
+  local lengths;
+  if Length(ranges) <> 1 or IsEmpty(ranges[1]) or ranges[1][1] < 1 then
+    ErrorNoReturn("atlas --rebuild and --extend take the field size <q> and positive lengths, ",
+                  "such as 4 30-40");
+  fi;
+  SKEWCODES.TakeThreads(options);
+  lengths := Difference(ranges[1], [1]);
+  if not IsBound(options.rebuild) then
+    lengths := Difference(lengths, List(SKEWCODES.ReadAtlasFile(folder, "searched", Size(F)),
+                                        entry -> entry.length));
+  fi;
+  lengths := SKEWCODES.RebuildAtlas(folder, F, lengths, SKEWCODES.ValueIn(options, "seconds"));
+  if not IsEmpty(lengths) then
+    Print("lengths ", SKEWCODES.RangesText(lengths), " did not fit the time; their progress is in ",
+          folder, "/unfinished\n");
+  fi;
+  return true;
+end;
+
+SKEWCODES.commands.atlas := function(arguments)
+  local parsed, options, F, ranges, folder, all, entries, format;
+  parsed := SKEWCODES.ParseArguments(arguments,
+    ["format", "folder", "rebuild", "extend", "time", "threads", "progress"]);
+  options := parsed.options;
+  if not Length(parsed.operands) in [1 .. 3] then
+    SKEWCODES.Error("atlas takes Q, and perhaps N and K (not ", Length(parsed.operands),
+                    " operands)");
+  fi;
+  F := SKEWCODES.ParseField("q", parsed.operands[1]);
+  ranges := List([2 .. Length(parsed.operands)],
+                 i -> Set(SKEWCODES.ParseRanges(["q", "n", "k"][i], parsed.operands[i])));
+  folder := SKEWCODES.TakeOption(options, "folder", SKEWCODES.ShippedAtlasFolder());
+  if IsBound(options.rebuild) or IsBound(options.extend) then
+    return SKEWCODES.RebuildCommand(folder, F, ranges, options);
+  elif IsBound(options.seconds) then
+    ErrorNoReturn("<--time> must go with --rebuild or --extend (not stand alone)");
+  fi;
+  all := SKEWCODES.ReadAtlas(folder, Size(F));
+  entries := Filtered(all, entry ->
+    ForAll([1 .. Length(ranges)], i -> SKEWCODES.CellOfEntry(entry)[i] in ranges[i]));
+  if IsEmpty(all) then
+    SKEWCODES.Error("the atlas has no code over GF(", Size(F), ")");
+  elif IsEmpty(entries) then
+    SKEWCODES.Error("the atlas has no such code; over GF(", Size(F), ") it has codes of the ",
+                    "lengths ", SKEWCODES.RangesText(Set(all, entry -> entry.length)));
+  fi;
+  format := SKEWCODES.TakeOption(options, "format", "text");
+  SKEWCODES.PrintLines(SKEWCODES.EntryLines(entries, ["optimal", "confirmed", "groupOrder"],
+                                            format));
+  return true;
+end;

@@ -1,0 +1,1 @@
+return ["bounds", "entries", "timing", "rebuild", "atlas", "finds", "picture", "page"];

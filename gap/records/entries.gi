@@ -1,0 +1,54 @@
+# Prints the entries of the atlas and the finds of a hunt. A line of the format "text" is one that
+# "skewcodes check" reads.
+
+SKEWCODES.EntryLine := function(entry)
+  local words;
+  words := [SKEWCODES.ParametersText(entry)];
+  if IsBound(entry.known) then
+    Append(words, [" known=", entry.known]);
+  fi;
+  if SKEWCODES.ValueIn(entry, "optimal") = false then
+    Add(words, " optimal=unknown");
+  fi;
+  return SKEWCODES.Text(Concatenation(words, [" ", entry.recipe]));
+end;
+
+SKEWCODES.EntryRow := function(entry)
+  local row, words;
+  row := ShallowCopy(entry);
+  words := SplitString(entry.recipe, "", " =");
+  row.family := words[1];
+  row.q := Int(words[Position(words, "q") + 1]);
+  row.n := entry.length;
+  row.parameters := SKEWCODES.ParametersText(entry);
+  return row;
+end;
+
+# `columns` are those of CSV and JSON behind the common ones.
+SKEWCODES.EntryLines := function(entries, columns, format)
+  local rows, family;
+  rows := List(entries, SKEWCODES.EntryRow);
+  columns := Concatenation(["q", "n", "dimension", "distance", "known", "family"], columns,
+                           ["recipe"]);
+  if format = "text" then
+    return List(entries, SKEWCODES.EntryLine);
+  elif format = "csv" then
+    return SKEWCODES.CsvLines(columns, rows);
+  elif format = "json" then
+    return SKEWCODES.JsonLines(columns, rows);
+  elif format = "latex" then
+    family := SKEWCODES.Column("family", "family", "family", "l");
+    family.isProse := true;
+    return SKEWCODES.LatexLines([SKEWCODES.Column("q", "q", "$q$", "r"),
+      SKEWCODES.Column("parameters", "[n,k,d]", "$[n,k,d]$", "l"),
+      SKEWCODES.Column("known", "known", "known", "r"), family], rows, []);
+  fi;
+  return SKEWCODES.ProgramLines(List([1 .. Length(rows)], i -> rec(
+    code := SkewCodeByRecipe(rows[i].recipe), name := SKEWCODES.Text(["C", i]),
+    notes := [["minimum distance ", rows[i].distance], [rows[i].recipe]])),
+    SKEWCODES.systems.(format));
+end;
+
+SKEWCODES.PrintLines := function(lines)
+  Perform(lines, function(line) Print(line, "\n\c"); end);
+end;

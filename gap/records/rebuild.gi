@@ -1,0 +1,86 @@
+# Computes the searched part of the atlas, and writes its files.
+
+SKEWCODES.MakeFolder := function(folder)
+  if SKEWCODES.RunProgram("mkdir", ["-p", "--", folder]).status <> 0
+     or not IsWritableFile(folder) then
+    SKEWCODES.Error("cannot write to the folder \"", folder, "\"");
+  fi;
+end;
+
+# A kill leaves the old file or the new one.
+SKEWCODES.ReplaceFile := function(file, lines)
+  local draft;
+  draft := SKEWCODES.Text([file, ".", NanosecondsSinceEpoch(), ".tmp"]);
+  if FileString(draft, SKEWCODES.Lines(lines)) = fail
+     or SKEWCODES.RunProgram("mv", ["-f", "--", draft, file]).status <> 0 then
+    SKEWCODES.Error("cannot write the file \"", file, "\"");
+  fi;
+end;
+
+SKEWCODES.WriteAtlasFile := function(folder, part, q, entries)
+  SortBy(entries, SKEWCODES.CellOfEntry);
+  SKEWCODES.ReplaceFile(SKEWCODES.AtlasFile(folder, part, q),
+    Concatenation(SKEWCODES.atlasHeaders.(part), List(entries, SKEWCODES.AtlasLine)));
+end;
+
+# The best skew-constacyclic code of each dimension. Read backwards, a code for theta is one for its
+# inverse, so half of the twists suffice. The Frobenius map goes first and wins a tie; the codes of
+# the other twists then need only be refuted. `states` is a folder for the progress.
+SKEWCODES.SearchAtlasLength := function(F, n, states)
+  local best, search, twist, k;
+  best := [];
+  search := function(twist, name, options)
+    local result;
+    options.count := false;
+    options.file := SKEWCODES.Text([states, "/", twist, "-", name]);
+    for result in BestSkewConstacyclicCodes(SkewPolynomialRing(F, twist), n, options) do
+      best[result.dimension] := rec(length := n, dimension := result.dimension,
+        distance := result.distance, recipe := SKEWCODES.RecipeOfCode(result.code));
+    od;
+  end;
+  search(1, "all", rec());
+  for twist in Difference([0 .. QuoInt(DegreeOverPrimeField(F), 2)],
+                          [1 mod DegreeOverPrimeField(F)]) do
+    for k in [1 .. n - 1] do
+      if not IsBound(best[k]) then
+        search(twist, k, rec(dimensions := [k]));
+      elif best[k].distance < SKEWCODES.ElementaryBound(n, k, Size(F)) then
+        search(twist, k, rec(dimensions := [k], minDistance := best[k].distance + 1));
+      fi;
+    od;
+  od;
+  return Compacted(best);
+end;
+
+SKEWCODES.RebuildLength := function(folder, F, n)
+  local states, entries;
+  states := SKEWCODES.Text([folder, "/unfinished/", Size(F), "-", n]);
+  SKEWCODES.MakeFolder(states);
+  entries := SKEWCODES.SearchAtlasLength(F, n, states);
+  SKEWCODES.WriteAtlasFile(folder, "searched", Size(F), Concatenation(entries, Filtered(
+    SKEWCODES.ReadAtlasFile(folder, "searched", Size(F)), entry -> entry.length <> n)));
+  RemoveDirectoryRecursively(states);
+  RemoveDir(Concatenation(folder, "/unfinished"));
+end;
+
+# `seconds` may be `fail`. Returns the lengths that did not fit the time.
+SKEWCODES.RebuildAtlas := function(folder, F, lengths, seconds)
+  local try;
+  SKEWCODES.MakeFolder(folder);
+  try := function(n, turn)
+    local start;
+    start := SKEWCODES.Now();
+    if turn = fail then
+      SKEWCODES.RebuildLength(folder, F, n);
+    elif SKEWCODES.RunWithin(turn, ["atlas", Size(F), n, "--rebuild", "--folder", folder,
+           "--threads", SKEWCODES.StartLongWork()]) = fail then
+      return false;
+    fi;
+    Print("length ", n, " is complete (", Int(SKEWCODES.Now() - start), " s)\n\c");
+    return true;
+  end;
+  if seconds = fail then
+    return Filtered(lengths, n -> not try(n, fail));
+  fi;
+  return SKEWCODES.InTurns(lengths, seconds, seconds, try);
+end;
