@@ -14,6 +14,7 @@ gap> pool := [R, S, SkewPolynomialRing(GF(9)), x, x + w, x ^ 2 + 1, x ^ 4 - 1, 0
 >      RandomSource(IsMersenneTwister, 1), true, fail, 'c', (1, 2), Print];;
 gap> over := SkewPolynomialRing(CodeAlphabet(GF(4), [Indeterminate(GF(2)) ^ 2 + Indeterminate(GF(2))]));;
 gap> Append(pool, [over, CoefficientsRing(over), over.1 + 1, SkewCyclicCode(over.1 + 1, 2), SkewPolynomialRing(GF(4), 1, rec(derivation := w)).1 + 1, SkewPolynomialRing(GF(4), 1, rec(derivation := w))]);
+gap> file := Filename(DirectoryTemporary(), "bounds");;  FileString(file, "4,2,2");;  Add(pool, ReadCodeBounds(file, 4));
 gap> Filtered(Slow.PublicNames(), name -> not name in ["RightGcd", "LeftLcm", "LeftGcd", "RightLcm"]
 >      and IsOperation(ValueGlobal(name)) and not IsFilter(ValueGlobal(name))
 >      and ForAll(SKEWCODES.signatures, known -> NameFunction(known.operation) <> name));
