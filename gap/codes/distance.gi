@@ -35,11 +35,37 @@ SKEWCODES.ForKernel := function(C)
   return code;
 end;
 
+# A code from Construction X has no shift, but its parts `C!.nested` have, and their distances bound
+# its own from both sides.
+SKEWCODES.BoundByParts := function(C)
+  local parts, light, lower;
+  parts := C!.nested;
+  lower := MinimumDistance(parts.code) + MinimumDistance(parts.auxiliary);
+  if Dimension(parts.subcode) > 0 then
+    light := MinimumDistanceWitness(parts.subcode);
+    lower := Minimum(lower, light.distance);
+    if light.distance <= C!.bounds.upper then
+      C!.bounds.upper := light.distance;
+      C!.bounds.word := SKEWCODES.Pack(C!.ring, VectorCodeword(light.word), "word");
+    fi;
+  fi;
+  if Dimension(parts.auxiliary) = Dimension(parts.code) - Dimension(parts.subcode)
+     and Dimension(parts.auxiliary) > 0 then
+    C!.bounds.lower := Maximum(C!.bounds.lower, lower);
+  fi;
+  SKEWCODES.PublishBounds(C, C!.bounds);
+end;
+
 # Improves the bounds of a linear code, for ever if `milliseconds` is `fail`.
 SKEWCODES.ImproveBounds := function(C, milliseconds)
   local own, finished;
   own := SKEWCODES.AsKernelCode(C, "C");
-  finished := Dimension(own) = 0 or SKEWCODES_KERNEL.Distance(SKEWCODES.ForKernel(own), fail,
+  finished := Dimension(own) = 0;
+  if not finished and IsBound(own!.nested) and milliseconds = fail then
+    SKEWCODES.BoundByParts(own);
+    finished := IsBound(own!.bounds.word) and own!.bounds.lower = own!.bounds.upper;
+  fi;
+  finished := finished or SKEWCODES_KERNEL.Distance(SKEWCODES.ForKernel(own), fail,
     own!.bounds, milliseconds, SKEWCODES.StartLongWork());
   SKEWCODES.PublishBounds(own, own!.bounds);
   SKEWCODES.PublishBounds(C, own!.bounds);
@@ -68,13 +94,17 @@ SKEWCODES.Install(MinimumDistanceWitness, "for a linear code", [IsCode], functio
   return rec(distance := bounds.upper, word := bounds.word);
 end);
 
-SKEWCODES.Install(MinimumDistanceBounds, "for a linear code and a time", [IsCode, IsObject],
-function(C, seconds)
+SKEWCODES.Milliseconds := function(seconds)
   if not (IsRat(seconds) or IsFloat(seconds))
      or not (Float(seconds) > 0. and Float(seconds) <= 1.e9) then
     SKEWCODES.Refuse("seconds", ["a positive number of at most 10^9"], seconds);
   fi;
-  return SKEWCODES.ImproveBounds(C, Int(1000 * seconds) + 1);
+  return Int(1000 * seconds) + 1;
+end;
+
+SKEWCODES.Install(MinimumDistanceBounds, "for a linear code and a time", [IsCode, IsObject],
+function(C, seconds)
+  return SKEWCODES.ImproveBounds(C, SKEWCODES.Milliseconds(seconds));
 end);
 
 InstallMethod(MinimumDistance, "for a code of SkewCodes", [SKEWCODES_IsKernelCode],

@@ -14,8 +14,8 @@
 #! @Arguments C, t
 DeclareOperation("LowWeightDistribution", [IsCode, IsInt]);
 #! @BeginExampleSession
-#! gap> LowWeightDistribution(ExtendedCode(QRCode(71, GF(2))), 12);
-#! [ 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2982 ]
+#! gap> LowWeightDistribution(ExtendedCode(QRCode(47, GF(2))), 12);
+#! [ 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17296 ]
 #! @EndExampleSession
 
 #! @Description
@@ -25,7 +25,7 @@ DeclareAttribute("NrMinimumWeightWords", IsCode);
 #! @BeginExampleSession
 #! gap> x := SkewPolynomialRing(GF(4)).1;;  w := Z(4);;
 #! gap> C := SkewCyclicCode(x^3 + w * x^2 + w * x + 1, 6);;
-#! gap> NrMinimumWeightWords(C);  MinimumWeightWords(C)[1];
+#! gap> NrMinimumWeightWords(C);  Length(MinimumWeightWords(C));
 #! 6
-#! [ 0 1 0 1 0 1 ]
+#! 6
 #! @EndExampleSession

@@ -36,6 +36,24 @@ SKEWCODES.SearchConstants := function(R, n, request)
     Concatenation(Filtered(class, a -> IsOne(a ^ (conjugation + 1))), class)[1]);
 end;
 
+# The options that searches and hunts share: seed, threads, shard and file.
+SKEWCODES.CheckRunOptions := function(request, options)
+  if not IsInt(request.seed) then
+    SKEWCODES.Refuse("seed", ["an integer"], request.seed);
+  fi;
+  SKEWCODES.RequireRange("threads", request.threads, 1, SKEWCODES.maxThreads);
+  if not IsDenseList(request.shard) or Length(request.shard) <> 2 then
+    SKEWCODES.Refuse("shard", ["a pair [i, N]"], request.shard);
+  fi;
+  request.shardNumber := request.shard[1];
+  request.shardCount := request.shard[2];
+  SKEWCODES.RequireRange("shard[2]", request.shardCount, 1, 10 ^ 9);
+  SKEWCODES.RequireRange("shard[1]", request.shardNumber, 1, request.shardCount);
+  if IsBound(options.file) then
+    request.file := SKEWCODES.Path("file", request.file);
+  fi;
+end;
+
 SKEWCODES.SearchRequest := function(R, n, options)
   local request, k;
   SKEWCODES.RequireRange("n", n, 1, SKEWCODES.maxSearchLength);
@@ -55,20 +73,7 @@ SKEWCODES.SearchRequest := function(R, n, options)
   if IsBound(options.samples) then
     SKEWCODES.RequireRange("samples", request.samples, 1, 10 ^ 18);
   fi;
-  if not IsInt(request.seed) then
-    SKEWCODES.Refuse("seed", ["an integer"], request.seed);
-  fi;
-  SKEWCODES.RequireRange("threads", request.threads, 1, SKEWCODES.maxThreads);
-  if not IsDenseList(request.shard) or Length(request.shard) <> 2 then
-    SKEWCODES.Refuse("shard", ["a pair [i, N]"], request.shard);
-  fi;
-  request.shardNumber := request.shard[1];
-  request.shardCount := request.shard[2];
-  SKEWCODES.RequireRange("shard[2]", request.shardCount, 1, 10 ^ 9);
-  SKEWCODES.RequireRange("shard[1]", request.shardNumber, 1, request.shardCount);
-  if IsBound(options.file) then
-    request.file := SKEWCODES.Path("file", request.file);
-  fi;
+  SKEWCODES.CheckRunOptions(request, options);
   if not request.count in [true, false] then
     SKEWCODES.Refuse("count", ["true or false"], request.count);
   elif IsBound(options.order) then
@@ -120,20 +125,30 @@ end);
 SKEWCODES.Install(BestSkewConstacyclicCodes, "for a ring and a length",
 [IsSkewPolynomialRing, IsPosInt], {R, n} -> BestSkewConstacyclicCodes(R, n, rec()));
 
-SKEWCODES.Install(MergeSkewCodeSearches, "for a list of file names", [IsList], function(files)
-  local state, p, degree;
+SKEWCODES.Paths := function(files)
   SKEWCODES.RequireDenseList("files", files);
   if IsEmpty(files) or IsString(files) then
     SKEWCODES.Refuse("files", ["a nonempty list of file names"], files);
   fi;
-  state := SKEWCODES_KERNEL.Merge(
-    List([1 .. Length(files)], i -> SKEWCODES.Path(SKEWCODES.Text(["files[", i, "]"]), files[i])));
+  return List([1 .. Length(files)],
+              i -> SKEWCODES.Path(SKEWCODES.Text(["files[", i, "]"]), files[i]));
+end;
+
+# The ring of a state that the kernel has read from the file.
+SKEWCODES.RingOfFile := function(state, file, name)
+  local p, degree;
   p := state.characteristic;
   degree := Length(state.modulus) - 1;
   if degree > 1 and not IsCheapConwayPolynomial(p, degree)
      or SKEWCODES.ModulusOf(p, degree) <> state.modulus then
-    SKEWCODES.Error("the file \"", files[1], "\" does not use GAP's Conway polynomial for GF(", p,
+    SKEWCODES.Error("the file \"", file, "\" does not use GAP's Conway polynomial for GF(", p,
                     "^", degree, ")");
   fi;
-  return SKEWCODES.SearchResults(SKEWCODES.Ring(p, degree, state.twist, state.name), state);
+  return SKEWCODES.Ring(p, degree, state.twist, name);
+end;
+
+SKEWCODES.Install(MergeSkewCodeSearches, "for a list of file names", [IsList], function(files)
+  local state;
+  state := SKEWCODES_KERNEL.Merge(SKEWCODES.Paths(files));
+  return SKEWCODES.SearchResults(SKEWCODES.RingOfFile(state, files[1], state.name), state);
 end);

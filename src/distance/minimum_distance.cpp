@@ -106,6 +106,10 @@ void DistanceSearch::checkDeadline() const {
 
 void DistanceSearch::tick(const Race& race, const LevelPlan& plan) {
   checkDeadline();
+  if (options_.tick) {
+    options_.tick();
+    return;
+  }
   progress_.update([&] {
     const std::string line =
         text("distance: ", lowerBound(), " <= d <= ", std::min(race.leadingRank(), n_));
@@ -150,6 +154,7 @@ bool DistanceSearch::search(InformationSet& set, const Level& level, const Level
   keepWinner();
   // How far a race got before it ended depends on the threads, and the next stage must not.
   plannedSoFar_ += race.endedEarly() ? 0 : plan.nanoseconds;
+  plannedForEnded_ += race.endedEarly() ? plan.nanoseconds / 2 : 0;
   return !race.endedEarly();
 }
 

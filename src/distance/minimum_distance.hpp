@@ -25,6 +25,7 @@ struct DistanceOptions {
   // The run ends before a level or stage that is planned to take longer, on one thread.
   double maxNanoseconds = std::numeric_limits<double>::infinity();
   std::optional<double> seconds;
+  std::function<void()> tick;  // Runs now and then, in place of the progress line. It may throw.
   WordFilter filter;
   DistanceMemory* memory = nullptr;
   // The weight of a known word, and no more than that of any word with one or two nonzeros on the
@@ -53,6 +54,8 @@ class DistanceSearch {
   [[nodiscard]] Index upperBound() const { return upperBound_; }
   [[nodiscard]] const std::optional<Vector>& lightestWord() const { return lightestWord_; }
 
+  // The planned time of the work so far, which is the same on every run.
+  [[nodiscard]] double nanosecondsSpent() const { return plannedSoFar_ + plannedForEnded_; }
   // The planned time, on one thread, to rule out the words that weigh less than `distance`.
   double nanosecondsToProve(Index distance);
 
@@ -90,6 +93,7 @@ class DistanceSearch {
   Stopwatch clock_;
   std::optional<double> deadline_;
   double plannedSoFar_ = 0;
+  double plannedForEnded_ = 0;
   double plannedBeforeStage_ = 0;
   ProgressLine progress_;
 };

@@ -3,7 +3,7 @@
 
 #include "search/search.hpp"
 
-#include "module/objects.hpp"
+#include "module/numbers.hpp"
 #include "module/recent.hpp"
 
 namespace skewcodes::module {
@@ -43,23 +43,9 @@ Obj selfDualAt(Obj binomial, Obj form, Obj number) {
 
 std::filesystem::path pathOf(Obj name) { return stringOf(name); }
 
-// A merge has no ring in GAP yet, so polynomials leave as lists of numbers.
-Obj numbersOf(const Polynomial& g) {
-  std::vector<Integer> coefficients;
-  for (Index i = 0; i < g.length(); ++i) {
-    coefficients.push_back(g[i].number());
-  }
-  return listToGap(coefficients, [](const Integer& value) { return toGap(value); });
-}
-
 Obj stateToGap(const SearchState& state) {
   const SearchProblem& problem = state.problem;
-  const FieldSpec& spec = problem.ring.field().spec();
-  const auto number = [](const Integer& value) { return toGap(value); };
-  Obj record = NEW_PREC(0);
-  setComponent(record, "characteristic", toGap(spec.characteristic));
-  setComponent(record, "modulus", listToGap(spec.modulus, number));
-  setComponent(record, "twist", toGap(problem.ring.step()));
+  Obj record = ringToGap(problem.ring);
   setComponent(record, "name", stringToGap(state.indeterminate));
   setComponent(record, "length", toGap(problem.n));
   setComponent(record, "isWhole", toGap(problem.samples == 0 && problem.shardCount == 1));
@@ -70,11 +56,11 @@ Obj stateToGap(const SearchState& state) {
                  setComponent(row, "distance", toGap(codes.distance));
                  setComponent(row, "nrCodes", toGap(state.codeCounts.at(entry.first)));
                  setComponent(row, "nrBest", problem.counts ? toGap(codes.count) : Fail);
-                 setComponent(row, "generator", numbersOf(codes.generator));
+                 setComponent(row, "generator", coefficientNumbers(codes.generator));
                  if (problem.keeps != Keep::none) {
                    std::vector<Polynomial> kept = codes.kept;
                    std::sort(kept.begin(), kept.end());
-                   setComponent(row, "orbits", listToGap(kept, numbersOf));
+                   setComponent(row, "orbits", listToGap(kept, coefficientNumbers));
                  }
                  return row;
                }));

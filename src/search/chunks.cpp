@@ -28,7 +28,10 @@ Scatter::Scatter(Index count)
   }
 }
 
-Index Scatter::operator()(Index i) const { return Integer(Integer(i) * stride_ % count_).get_si(); }
+Index Scatter::operator()(Index i) const {
+  return count_ < Index{1} << 31 ? i * stride_ % count_
+                                 : Integer(Integer(i) * stride_ % count_).get_si();
+}
 
 Chunks::Chunks(const SearchState& state, Index candidates)
     : shard_(state.problem.shard),

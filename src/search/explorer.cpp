@@ -27,4 +27,12 @@ const std::optional<Polynomial>& ComponentCache::codeAt(const Slot& slot, Index 
   return entry->code;
 }
 
+std::optional<Polynomial> ComponentCache::codeOf(const CodeFamily& family,
+                                                 const std::vector<Choice>& choices) {
+  return family.codeOf(choices, [&](const Slot& slot, const Choice& choice) {
+    return choice.index.fits_slong_p() ? codeAt(slot, choice.size, choice.index.get_si())
+                                       : slot.codeAt(choice.size, choice.index);
+  });
+}
+
 }  // namespace skewcodes

@@ -49,6 +49,7 @@ class ComponentCache {
 
   // The reference lasts until the next call.
   const std::optional<Polynomial>& codeAt(const Slot& slot, Index codeSize, Index number);
+  std::optional<Polynomial> codeOf(const CodeFamily& family, const std::vector<Choice>& choices);
 
  private:
   static constexpr Word size = 1U << 15U;

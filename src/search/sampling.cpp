@@ -2,33 +2,12 @@
 // list of earlier ones is kept.
 #include "search/explorer.hpp"
 #include "search/judge.hpp"
+#include "search/shuffle.hpp"
 #include "support/errors.hpp"
 #include "support/workers.hpp"
 
 namespace skewcodes {
 namespace {
-
-Random keyedBy(Random key, const Integer& value) {
-  for (std::size_t i = 0; i < mpz_size(value.get_mpz_t()); ++i) {
-    key = key.with(mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(i)));
-  }
-  return key;
-}
-
-// A Feistel network on a power of 4, repeated until the value falls below the size.
-Integer permuted(Integer value, const Integer& size, const Random& key) {
-  const Index half = ceilDiv(bitLength(size), 2);
-  do {
-    Integer high = value >> half;
-    Integer low = value - (high << half);
-    for (Word round = 0; round < 6; ++round) {
-      high ^= keyedBy(key.with(round), low).bits(half);
-      std::swap(high, low);
-    }
-    value = (high << half) + low;
-  } while (value >= size);
-  return value;
-}
 
 // The codes of one dimension, over all constants.
 class Population {
@@ -57,11 +36,7 @@ class Population {
       for (; number >= numberings_[family].count(); ++family) {
         number -= numberings_[family].count();
       }
-      const auto viaCache = [&](const Slot& slot, const Choice& choice) {
-        return choice.index.fits_slong_p() ? cache.codeAt(slot, choice.size, choice.index.get_si())
-                                           : slot.codeAt(choice.size, choice.index);
-      };
-      if (auto g = (*families_)[family].codeOf(numberings_[family].at(number), viaCache)) {
+      if (auto g = cache.codeOf((*families_)[family], numberings_[family].at(number))) {
         return g;
       }
     }

@@ -4,14 +4,13 @@
 #include <filesystem>
 
 #include "search/problem.hpp"
+#include "search/sealed_lines.hpp"
 
 namespace skewcodes {
 
 std::string formatState(const SearchState& state);
 // Throws a UserError that names the cause.
 SearchState parseState(const std::string& contents);
-// Appends the line with the checksum.
-std::string sealed(const std::string& lines);
 
 void writeState(const SearchState& state, const std::filesystem::path& file);
 SearchState readState(const std::filesystem::path& file);

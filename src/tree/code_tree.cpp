@@ -28,6 +28,15 @@ std::unique_ptr<CodeTree> CodeTree::of(const CodeFamily& family, Kind kind,
   return codes < countCeiling && tree->isWorthListing(codes) ? std::move(tree) : nullptr;
 }
 
+std::unique_ptr<CodeTree> CodeTree::ofSmallLists(const CodeFamily& family, Index maxImages) {
+  if (!ShortRing::serves(family.binomial().ring(), family.binomial().degree())) {
+    return nullptr;
+  }
+  std::unique_ptr<CodeTree> tree(new CodeTree(family));
+  const Index images = cappedProduct(tree->listedCodes(), std::ssize(tree->symmetries_) + 16);
+  return images <= maxImages ? std::move(tree) : nullptr;
+}
+
 CodeTree::CodeTree(const CodeFamily& family)
     : ring_(family.binomial().ring()),
       symmetries_(symmetriesOf(family)),
@@ -43,11 +52,16 @@ CodeTree::CodeTree(const CodeFamily& family)
   }
 }
 
-bool CodeTree::isWorthListing(const Integer& codes) const {
+Index CodeTree::listedCodes() const {
   Index listed = 0;
   for (Index part = firstListed_; part < std::ssize(parts_); ++part) {
     listed = cappedSum(listed, parts_[part].subtreeSize(0, 0));
   }
+  return listed;
+}
+
+bool CodeTree::isWorthListing(const Integer& codes) const {
+  const Index listed = listedCodes();
   return listed <= maxListedCodes && listed * std::ssize(symmetries_) <= maxListedImages &&
          (listed <= alwaysListed || listed <= codes);
 }

@@ -41,6 +41,8 @@ class CodeTree {
   // The family outlives the tree.
   static std::unique_ptr<CodeTree> of(const CodeFamily& family, Kind kind,
                                       const std::vector<Index>& dimensions);
+  // For a family of all codes, and for any dimensions with fewer than 2^62 of them.
+  static std::unique_ptr<CodeTree> ofSmallLists(const CodeFamily& family, Index maxImages);
 
   [[nodiscard]] const ShortRing& ring() const { return ring_; }
   [[nodiscard]] const ShortPolynomial& binomial() const { return factored_.binomial; }
@@ -61,6 +63,7 @@ class CodeTree {
 
   explicit CodeTree(const CodeFamily& family);
 
+  [[nodiscard]] Index listedCodes() const;
   [[nodiscard]] bool isWorthListing(const Integer& codes) const;
   const NodeShape& shapeOf(Shapes& shapes, const Dimensions& wanted, Index part, Pivots pivots,
                            Index depth, Index dimension);

@@ -10,6 +10,7 @@
 // For the current node, components_ holds the number of its component in each listed part.
 #include "tree/tree_walker.hpp"
 
+#include "codes/griesmer.hpp"
 #include "support/errors.hpp"
 #include "support/workers.hpp"
 
@@ -20,21 +21,6 @@ namespace {
 constexpr Index manyCodes = 6;
 constexpr Index wordsPerCodeBelow = 100;
 constexpr Index maxWordsForPruning = 40'000;
-
-Index griesmerCeiling(Index n, Index k, Index q) {
-  const auto length = [&](Index d) {
-    Index sum = 0;
-    for (Index i = 0; i < k; ++i, d = ceilDiv(d, q)) {
-      sum += d;
-    }
-    return sum;
-  };
-  Index d = n - k + 1;
-  while (length(d) > n) {
-    --d;
-  }
-  return d;
-}
 
 }  // namespace
 

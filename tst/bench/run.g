@@ -6,7 +6,7 @@ SetPrintFormattingStatus("*stdout*", false);
 SetInfoLevel(InfoSkewCodes, 0);
 SetUserPreference("SkewCodes", "Threads", 2);
 
-RunBenchmark := function()
+QuitGap(CALL_WITH_CATCH(function()
   local all, chosen, name;
   all := Set(RecNames(Bench.sections));
   chosen := SplitString(GAPInfo.SystemEnvironment.SKEWCODES_SECTIONS, "", " ");
@@ -22,6 +22,4 @@ RunBenchmark := function()
     Bench.sections.(name)();
   od;
   Print("\nTargets missed: ", Bench.missed, "\n");
-end;
-
-QuitGap(CALL_WITH_CATCH(RunBenchmark, [])[1] and Bench.missed = 0);
+end, [])[1] and Bench.missed = 0);

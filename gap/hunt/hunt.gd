@@ -1,0 +1,63 @@
+#! @Chapter Hunting for new codes
+#! @Section The hunt
+#!
+#! A search proves which code of one length is best. A hunt wants only codes that beat a table, and
+#! so it goes wherever one is most likely. A <E>cell</E> is a length and a dimension, and in each
+#! cell the hunt knows three families:
+#! * `"constacyclic"`: the skew-constacyclic codes for all constants. Over `GF(2)`, `GF(3)` and
+#!   `GF(4)` the self-orthogonal ones, whose weights are divisible, get time of their own.
+#! * `"quasi-twisted"`: the codes with one generator <M>(g, g f_1, \ldots)</M> in up to eight blocks.
+#! * `"construction-x"`: a code of either family and a subcode, with up to eight more columns.
+#!
+#! The length, the dimension and the distance wanted tell how many lighter words a random code
+#! has on average, up to shifts and scalars. If that number is <M>A</M>, about one code in
+#! <M>e^A</M> has none. The hunt weighs this chance against the time of a trial and of a proof, and
+#! lowers it where more trials have failed than it expected. A code that a trial cannot refute in a
+#! few milliseconds waits until its proof is the best use of time, and a proof that would outlast
+#! the hunt is never started.
+
+#! @Description
+#! Looks for codes over the ring <A>R</A> whose length is in the list <A>lengths</A> and whose
+#! distance exceeds the lower bound in the table <A>bounds</A>. Cells that the table leaves out are
+#! skipped. The field has at most 256 elements, the lengths are at most 1000, and the twist may be
+#! the identity. The result has a record for each cell that was improved, sorted by length and
+#! dimension, with the components `length`, `dimension`, `distance`, `known`, `code` and `recipe`.
+#! Each distance is exact.
+#!
+#! <A>options</A> is a record with any of these components:
+#! * `seconds`: when to stop, by default after 60. The hunt ends sooner if nothing is left to try.
+#! * `dimensions` and `families`: lists; by default all.
+#! * `seed`: an integer, by default 0. Another seed tries the codes in another order.
+#! * `threads`: changes only how far the hunt gets in its time.
+#! * `shard`: `[i, N]` takes part <M>i</M> of <M>N</M> of the cells.
+#! * `file`: keeps each find and the progress there. The same call resumes from it, returns the
+#!   earlier finds too, and hunts for `seconds` more.
+#! @Arguments R, lengths, bounds[, options]
+DeclareOperation("HuntSkewCodes", [IsSkewPolynomialRing, IsList, IsCodeBounds, IsRecord]);
+#! @BeginExampleSession
+#! gap> file := Filename(DirectoryTemporary(), "table.csv");;
+#! gap> FileString(file, "n,k,lower\n42,25,9\n");;
+#! gap> finds := HuntSkewCodes(SkewPolynomialRing(GF(4)), [42],
+#! >      ReadCodeBounds(file, 4), rec(families := ["constacyclic"]));;
+#! gap> List(finds, find -> [find.length, find.dimension, find.distance]);
+#! [ [ 42, 25, 10 ] ]
+#! @EndExampleSession
+
+DeclareOperation("HuntSkewCodes", [IsSkewPolynomialRing, IsList, IsCodeBounds]);
+
+#! @Description
+#! The finds in the files of some or all shards of one hunt, as `HuntSkewCodes` returns them.
+#! @Arguments files
+DeclareOperation("MergeSkewCodeHunts", [IsList]);
+#! @BeginExampleSession
+#! gap> folder := DirectoryTemporary();;
+#! gap> files := List(["table", "1", "2"], name -> Filename(folder, name));;
+#! gap> FileString(files[1], "n,k,lower\n14,7,5\n14,6,6\n");;
+#! gap> for i in [1, 2] do
+#! >   HuntSkewCodes(SkewPolynomialRing(GF(4)), [14],
+#! >     ReadCodeBounds(files[1], 4), rec(families := ["constacyclic"],
+#! >       shard := [i, 2], file := files[i + 1]));
+#! > od;
+#! gap> List(MergeSkewCodeHunts(files{[2, 3]}), find -> find.distance);
+#! [ 7, 6 ]
+#! @EndExampleSession

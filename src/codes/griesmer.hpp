@@ -1,0 +1,24 @@
+// Griesmer's bound.
+#pragma once
+
+#include "support/basics.hpp"
+
+namespace skewcodes {
+
+// No linear [n, k] code over GF(q) has a larger distance.
+inline Index griesmerCeiling(Index n, Index k, Index q) {
+  const auto length = [&](Index d) {
+    Index sum = 0;
+    for (Index i = 0; i < k; ++i, d = ceilDiv(d, q)) {
+      sum += d;
+    }
+    return sum;
+  };
+  Index d = n - k + 1;
+  while (length(d) > n) {
+    --d;
+  }
+  return d;
+}
+
+}  // namespace skewcodes

@@ -1,0 +1,25 @@
+// Decides whether the code of a recipe reaches a distance.
+#pragma once
+
+#include "distance/minimum_distance.hpp"
+#include "hunt/recipe.hpp"
+
+namespace skewcodes {
+
+struct Verdict {
+  enum class Kind { refuted, open, proved };
+
+  Kind kind;
+  Index distance;      // Exact if proved. If refuted by one code, at least the weight of a word.
+  double nanoseconds;  // Planned, and so the same on every run.
+};
+
+// The options say on how many threads, and before which stage to leave the verdict open.
+Verdict judgeCode(LinearCode code, Index needed, DistanceOptions options);
+
+// For Construction X it asks for a subcode with the distance, and for a code that has it with the
+// help of the tail. It also refuses the rare code whose exact distance would cost far more than
+// theirs.
+Verdict judgeRecipe(const Recipe& recipe, Index needed, const DistanceOptions& options);
+
+}  // namespace skewcodes

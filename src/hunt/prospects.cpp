@@ -1,0 +1,101 @@
+#include "hunt/prospects.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "search/shuffle.hpp"
+
+namespace skewcodes {
+namespace {
+
+constexpr double leastPerCode = 1e3;
+// A chunk of a tree cannot be left half done, so its codes must be cheap.
+constexpr double maxProofInTree = 1e8;
+constexpr Index maxImagesOfTree = Index{1} << 21;
+
+double logSum(double a, double b) {
+  return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
+}
+
+}  // namespace
+
+Prospects::Prospects(const HuntProblem& problem, const SiteList& list,
+                     const AuxiliaryCodes& auxiliaries)
+    : problem_(problem), sites_(list.sites()), auxiliaries_(auxiliaries), trials_(sites_.size()) {}
+
+double Prospects::proofNanoseconds(const Site& site, const Demand& demand) {
+  const Index length = site.n * site.blocks;
+  const std::vector<Index> columns = columnsByLoad(std::vector<Index>(site.blocks), site.n);
+  const auto split = columns.begin() + demand.dimension;
+  const SystematicForm form{&site.a.field(), {columns.begin(), split}, {split, columns.end()}, {}};
+  const Index heaviest = std::min(length, demand.distance - 1) / site.divisor * site.divisor;
+  const std::optional<ShiftOrder> order = ShiftOrder::of(form, site.n);
+  return heaviest == 0 || !order ? 0 : 1.2 * planner_.stage(form, *order, heaviest, {}).nanoseconds;
+}
+
+// Codes with much structure often beat the estimate, so a small family is worth going through.
+double Prospects::logChanceAt(const Site& site, const std::vector<Demand>& demands) const {
+  const double chance = logChance(demands);
+  if (site.blocks > 1) {
+    return chance;
+  }
+  const double logCodes =
+      0.7 * static_cast<double>(bitLength(site.family->count(demands[0].dimension)));
+  return logSum(chance, -2 - logCodes - std::log1p(-chance));
+}
+
+double Prospects::optimistic(Index site, Index needed) const {
+  return std::log(leastPerCode / 1e9) - logChanceAt(sites_[site], demandsOf(sites_[site], needed));
+}
+
+Prospect Prospects::of(Index site, Index needed, const SiteProgress& progress) {
+  const std::vector<Demand> demands = demandsOf(sites_[site], needed);
+  double proof = 0;
+  for (const Demand& demand : demands) {
+    proof += proofNanoseconds(sites_[site], demand);
+  }
+  proof = std::min(proof, 1e200);
+  const double perTrial = trials(site).codesPerTrial();
+  const double codes = perTrial * static_cast<double>(progress.recentTrials);
+  // The more light words a code has, the sooner the first one is met.
+  const double guess = 5e3 + 0.1 * proof / std::pow(1 + std::min(demands[0].orbits, 100.0), 2);
+  const double perCode =
+      std::max(leastPerCode,
+               (1e3 * static_cast<double>(progress.recentMicroseconds) + 3 * guess) / (codes + 3));
+  // Some sites have a light word in every code. Trials beyond the expected number point to that.
+  double chance = logChanceAt(sites_[site], demands);
+  chance -= 2 * std::log1p(codes * std::exp(chance) / 2);
+  // A code that has passed its trial comes before further trials.
+  const double toCode = std::log(perCode) - chance - (progress.unproved.empty() ? 0 : 1);
+  const double logSeconds = logSum(toCode, std::log(proof + 1)) - std::log(1e9);
+  return {std::max(logSeconds, optimistic(site, needed)), perCode * perTrial, proof};
+}
+
+CodeTree* Prospects::treeFor(const Site& site, const Demand& demand) {
+  if (site.blocks > 1 || site.divisor > 1 || proofNanoseconds(site, demand) > maxProofInTree ||
+      site.family->count(demand.dimension) >= Index{1} << 60) {
+    return nullptr;
+  }
+  const auto [entry, isNew] = trees_.try_emplace(site.family);
+  if (isNew) {
+    entry->second = CodeTree::ofSmallLists(*site.family, maxImagesOfTree);
+  }
+  return entry->second.get();
+}
+
+const Trials& Prospects::trials(Index site) {
+  if (!trials_[site]) {
+    const Site& place = sites_[site];
+    const Index firstNeeded = problem_.cells.at(place.cell).lower + 1;
+    Random key = keyedBy(Random(sgn(problem_.seed)), problem_.seed);
+    for (const Index value : {place.cell.first, place.cell.second, place.n,
+                              place.a.number().get_si(), place.tail, place.step}) {
+      key = key.with(value);
+    }
+    trials_[site] = std::make_unique<Trials>(
+        place, treeFor(place, demandsOf(place, firstNeeded)[0]), auxiliaries_, key, firstNeeded);
+  }
+  return *trials_[site];
+}
+
+}  // namespace skewcodes

@@ -1,0 +1,39 @@
+// How long each site of a hunt should take to give a find. Only planned times enter, so that a hunt
+// takes the same steps on every machine and with any number of threads.
+#pragma once
+
+#include "hunt/trials.hpp"
+
+namespace skewcodes {
+
+struct Prospect {
+  double logSeconds;  // To a find, with its proof.
+  double trialNanoseconds;
+  double proofNanoseconds;
+};
+
+class Prospects {
+ public:
+  Prospects(const HuntProblem& problem, const SiteList& list, const AuxiliaryCodes& auxiliaries);
+
+  // Never above the logSeconds of `of`, and far cheaper.
+  [[nodiscard]] double optimistic(Index site, Index needed) const;
+  Prospect of(Index site, Index needed, const SiteProgress& progress);
+
+  // Made on first use.
+  const Trials& trials(Index site);
+
+ private:
+  double proofNanoseconds(const Site& site, const Demand& demand);
+  [[nodiscard]] double logChanceAt(const Site& site, const std::vector<Demand>& demands) const;
+  CodeTree* treeFor(const Site& site, const Demand& demand);
+
+  const HuntProblem& problem_;
+  const std::vector<Site>& sites_;
+  const AuxiliaryCodes& auxiliaries_;
+  StagePlanner planner_;
+  std::map<const CodeFamily*, std::unique_ptr<CodeTree>> trees_;
+  std::vector<std::unique_ptr<Trials>> trials_;
+};
+
+}  // namespace skewcodes

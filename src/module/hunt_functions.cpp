@@ -1,0 +1,102 @@
+// Kernel functions for hunts. GAP drives one hunt at a time, so that it can print each find.
+#include "codes/griesmer.hpp"
+#include "hunt/hunt.hpp"
+
+#include "module/numbers.hpp"
+
+namespace skewcodes::module {
+namespace {
+
+std::unique_ptr<Hunt> current;
+
+Obj findToGap(const HuntState& state, Cell cell) {
+  const Recipe& recipe = state.finds.at(cell).recipe;
+  Obj record = NEW_PREC(0);
+  setComponent(record, "distance", toGap(state.finds.at(cell).distance));
+  setComponent(record, "known", toGap(state.problem.cells.at(cell).lower));
+  setComponent(record, "n", toGap(recipe.n));
+  setComponent(record, "a", toGap(recipe.a.number()));
+  setComponent(record, "g", coefficientNumbers(recipe.g));
+  setComponent(record, "f", listToGap(recipe.f, coefficientNumbers));
+  if (recipe.tail) {
+    setComponent(record, "sub", coefficientNumbers(recipe.tail->sub));
+    setComponent(record, "tail", toGap(recipe.tail->length));
+    setComponent(record, "aux", listToGap(recipe.tail->rows, coefficientNumbers));
+  }
+  return record;
+}
+
+Obj stateToGap(const HuntState& state) {
+  Obj record = ringToGap(state.problem.ring);
+  setComponent(record, "finds", listToGap(state.finds, [&](const auto& entry) {
+                 return findToGap(state, entry.first);
+               }));
+  setComponent(record, "exhausted", listToGap(state.exhausted, [](Cell cell) {
+                 return tuple({toGap(cell.first), toGap(cell.second)});
+               }));
+  setComponent(record, "cells", listToGap(state.problem.cells, [](const auto& entry) {
+                 return tuple({toGap(entry.first.first), toGap(entry.first.second),
+                               toGap(entry.second.lower)});
+               }));
+  return record;
+}
+
+// A cell is [n, k, lower, upper], where upper may be `fail`.
+Obj startHunt(Obj like, Obj request) {
+  current.reset();
+  const auto small = [&](const char* name) { return indexOf(component(request, name)); };
+  HuntProblem problem{GapRing(like).ring()};
+  const Index q = problem.ring.field().size().get_si();
+  for (const auto& cell : listOf(component(request, "cells"),
+                                 [](Obj entry) { return listOf(entry, optionalIndexOf); })) {
+    const Index n = cell.at(0).value();
+    const Index k = cell.at(1).value();
+    problem.cells[{n, k}] = {cell.at(2).value(),
+                             std::min(cell.at(3).value_or(n), griesmerCeiling(n, k, q))};
+  }
+  for (const std::string& name : listOf(component(request, "families"), stringOf)) {
+    problem.families.at(std::find(familyNames.begin(), familyNames.end(), name) -
+                        familyNames.begin()) = true;
+  }
+  problem.seed = integerOf(component(request, "seed"));
+  problem.shard = small("shardNumber");
+  problem.shardCount = small("shardCount");
+  Obj file = component(request, "file");
+  current = std::make_unique<Hunt>(
+      std::move(problem),
+      file == Fail ? std::nullopt : std::optional<std::filesystem::path>(stringOf(file)),
+      static_cast<int>(small("threads")), static_cast<double>(small("milliseconds")) / 1000);
+  return stateToGap(current->state());
+}
+
+// After an interrupt or an error the hunt is over.
+Obj advanceHunt() {
+  std::unique_ptr<Hunt> hunt = std::move(current);
+  ensure(hunt != nullptr, "a hunt is under way");
+  const std::vector<Cell> cells = hunt->advance();
+  current = std::move(hunt);
+  return listToGap(cells, [](Cell cell) { return findToGap(current->state(), cell); });
+}
+
+Obj endHunt() {
+  const std::unique_ptr<Hunt> hunt = std::move(current);
+  ensure(hunt != nullptr, "a hunt is under way");
+  return stateToGap(hunt->state());
+}
+
+Obj merge(Obj files) {
+  return stateToGap(
+      mergeHunts(listOf(files, [](Obj name) { return std::filesystem::path(stringOf(name)); })));
+}
+
+Obj show(Obj message) {
+  announce(stringOf(message));
+  return nullptr;
+}
+
+const Exports exports{exported<show>("Announce"), exported<startHunt>("StartHunt"),
+                      exported<advanceHunt>("AdvanceHunt"), exported<endHunt>("EndHunt"),
+                      exported<merge>("MergeHunts")};
+
+}  // namespace
+}  // namespace skewcodes::module
