@@ -14,8 +14,8 @@
 #! @Arguments C, t
 DeclareOperation("LowWeightDistribution", [IsCode, IsInt]);
 #! @BeginExampleSession
-#! gap> LowWeightDistribution(ExtendedCode(QRCode(47, GF(2))), 12);
-#! [ 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17296 ]
+#! gap> LowWeightDistribution(BCHCode(63, 11, GF(2)), 12);
+#! [ 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5670, 24570 ]
 #! @EndExampleSession
 
 #! @Description
