@@ -54,7 +54,7 @@ Index InformationSets::unseenBound() const {
   return bound;
 }
 
-InformationSets::Schedule InformationSets::schedule(Index heaviest, const PlanRules& rules) const {
+InformationSets::Schedule InformationSets::schedule(Index heaviest, LevelPlanner& planner) const {
   const Index k = first().form.dimension();
   std::vector<double> costs{0};
   Schedule best{{}, std::numeric_limits<double>::infinity()};
@@ -69,7 +69,7 @@ InformationSets::Schedule InformationSets::schedule(Index heaviest, const PlanRu
          ++levelSum) {
       const Index level = ++*std::min_element(levels.begin(), levels.end());
       while (std::ssize(costs) <= level) {
-        costs.push_back(planLevel(first().levelAt(std::ssize(costs), heaviest), rules).nanoseconds);
+        costs.push_back(planner.plan(first().levelAt(std::ssize(costs), heaviest)).nanoseconds);
       }
       cost += costs[level];
       isExhausted = level == k;
@@ -81,18 +81,18 @@ InformationSets::Schedule InformationSets::schedule(Index heaviest, const PlanRu
   return best;
 }
 
-InformationSets::Schedule InformationSets::extendedSchedule(Index heaviest, const PlanRules& rules,
+InformationSets::Schedule InformationSets::extendedSchedule(Index heaviest, LevelPlanner& planner,
                                                             const std::function<void()>& tick) {
   const Index n = first().form.length();
   const Index k = first().form.dimension();
   const Index maxSets = period_ == n ? 1 : std::clamp<Index>(ceilDiv(n, k), 8, 64);
   const double elimination = static_cast<double>(k * k) * (30 + static_cast<double>(n) / 20);
-  Schedule best = schedule(heaviest, rules);
+  Schedule best = schedule(heaviest, planner);
   while (std::ssize(sets_) < maxSets &&
          best.nanoseconds > 8 * elimination * static_cast<double>(sets_.size())) {
     const SystematicForm& form = first().form;
     add(systematicForm(*form.field, form.basis(), columnsByLoad(coverage_.blockLoads(), period_)));
-    best = schedule(heaviest, rules);
+    best = schedule(heaviest, planner);
     tick();
   }
   return best;

@@ -37,9 +37,9 @@ class InformationSets {
   [[nodiscard]] Index unseenBound() const;
 
   // The cheapest way to see all words up to `heaviest`, on the sets that there are.
-  [[nodiscard]] Schedule schedule(Index heaviest, const PlanRules& rules) const;
+  [[nodiscard]] Schedule schedule(Index heaviest, LevelPlanner& planner) const;
   // Adds sets first, while they cost little beside the search. `tick` runs after each.
-  Schedule extendedSchedule(Index heaviest, const PlanRules& rules,
+  Schedule extendedSchedule(Index heaviest, LevelPlanner& planner,
                             const std::function<void()>& tick);
 
  private:

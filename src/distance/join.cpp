@@ -122,7 +122,7 @@ class Joiner {
   void fillBuckets(Index zeroSet) {
     if (std::exchange(zeroSet_, zeroSet) != zeroSet || memory_.buckets.inserted() > lastCount_) {
       memory_.buckets.restart(shape_, tables_.last, tables_.zeroColumns[zeroSet],
-                              bucketBits(*job_.level.field, job_.plan.zeros,
+                              bucketBits(*job_.level.field, job_.plan.zeros, job_.plan.groups,
                                          static_cast<double>(tables_.last.count())));
     }
     memory_.buckets.insertUpTo(lastCount_);

@@ -112,9 +112,9 @@ class Split {
   }
 
   [[nodiscard]] LevelPlan collision(Index zeros, Index groups, double sets) const {
-    const double buckets = std::ldexp(1, bucketBits(*level_->field, zeros, lastTable_));
+    const double buckets = std::ldexp(1, bucketBits(*level_->field, zeros, groups, lastTable_));
     const double keys = raised(units(*level_) + 1, zeros);
-    const bool isExact = keys == buckets;
+    const bool isExact = groups == 0 && keys == buckets;
     const double pairs = words_ * (1 / keys + (isExact ? 0 : 1 / buckets));
     const double bytes = lastTable_ * width_ * 4 + 8 * std::min(buckets, 8 * keys);
     const double slowdown = bytes < cacheBytes ? 1 : (bytes < 8 * cacheBytes ? 1.7 : 3);
@@ -155,9 +155,11 @@ Index groupStart(const Level& level, const LevelPlan& plan, Index group) {
 
 }  // namespace
 
-int bucketBits(const Field& field, Index zeros, double entries) {
+// Only the leading columns of a binary field make a key without collisions.
+int bucketBits(const Field& field, Index zeros, Index groups, double entries) {
   const double keys = raised(field.size().get_d(), zeros);
-  const double wanted = std::min(field.characteristic() == 2 ? keys : 2 * keys, 1.5 * entries);
+  const double room = groups > 0 ? 4 : (field.characteristic() == 2 ? 1 : 2);
+  const double wanted = std::min(room * keys, 1.5 * entries);
   return std::max(1,
                   static_cast<int>(std::bit_width(static_cast<Word>(std::max(1.0, wanted)) - 1)));
 }
@@ -206,6 +208,12 @@ LevelPlan planLevel(const Level& level, const PlanRules& rules) {
     }
   }
   return best;
+}
+
+const LevelPlan& LevelPlanner::plan(const Level& level) {
+  const std::array key{level.dimension, level.redundancy, level.weight, level.nonzeros};
+  const auto known = plans_.find(key);
+  return known != plans_.end() ? known->second : plans_[key] = planLevel(level, rules_);
 }
 
 std::vector<std::vector<Index>> zeroSets(const Level& level, const LevelPlan& plan) {

@@ -2,6 +2,8 @@
 // machine, because the plan decides which of several lightest words is found.
 #pragma once
 
+#include <array>
+#include <map>
 #include <optional>
 
 #include "distance/level.hpp"
@@ -40,8 +42,20 @@ struct PlanRules {
 
 LevelPlan planLevel(const Level& level, const PlanRules& rules = {});
 
+// Keeps the plans of levels without checks or earliest places, for one field and one set of rules.
+class LevelPlanner {
+ public:
+  explicit LevelPlanner(PlanRules rules = {}) : rules_(rules) {}
+
+  const LevelPlan& plan(const Level& level);
+
+ private:
+  PlanRules rules_;
+  std::map<std::array<Index, 4>, LevelPlan> plans_;
+};
+
 // The table of a collision has 2^bits buckets.
-int bucketBits(const Field& field, Index zeros, double entries);
+int bucketBits(const Field& field, Index zeros, Index groups, double entries);
 
 // The sets of columns on which the plan looks for zeros; one empty set for a scan.
 std::vector<std::vector<Index>> zeroSets(const Level& level, const LevelPlan& plan);

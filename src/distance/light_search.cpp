@@ -37,8 +37,9 @@ std::string describeLightProgress(double share, double seconds) {
 
 LightSearch::LightSearch(const LinearCode& code, Index heaviest, std::optional<bool> usesStages)
     : heaviest_(heaviest),
+      levelPlanner_(eachWord),
       sets_({code.form, 1}),
-      schedule_(sets_.extendedSchedule(heaviest, eachWord, [] {})),
+      schedule_(sets_.extendedSchedule(heaviest, levelPlanner_, [] {})),
       order_(ShiftOrder::of(code.form, code.period)) {
   if (order_ && usesStages != false) {
     const Stage& stage = planner_.stage(code.form, *order_, heaviest, {eachWord});
@@ -90,7 +91,7 @@ void LightSearch::run(int threads, const Visit& visit) {
   for (Index set = 0; set < std::ssize(schedule_.levels); ++set) {
     for (Index weight = 1; weight <= schedule_.levels[set]; ++weight) {
       const Level level = sets_[set].levelAt(weight, heaviest_);
-      search(set, level, planLevel(level, eachWord));
+      search(set, level, levelPlanner_.plan(level));
     }
   }
 }

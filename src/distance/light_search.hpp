@@ -26,6 +26,7 @@ class LightSearch {
   [[nodiscard]] bool isInEarlierSet(const Vector& word, Index set);
 
   Index heaviest_;
+  LevelPlanner levelPlanner_;
   InformationSets sets_;
   InformationSets::Schedule schedule_;
   std::optional<ShiftOrder> order_;

@@ -57,7 +57,7 @@ double DistanceSearch::nanosecondsToProve(Index distance) {
   const bool hasLevels = !shiftOrder_ || (usesStages_ != true && shiftOrder_->period() < n_);
   const double never = std::numeric_limits<double>::infinity();
   return std::min(hasStages ? stageFor(heaviest).nanoseconds : never,
-                  hasLevels ? sets_.schedule(heaviest, {}).nanoseconds : never);
+                  hasLevels ? sets_.schedule(heaviest, memory_.levels).nanoseconds : never);
 }
 
 // With several blocks, a window may need many columns before it holds an information set.
@@ -67,11 +67,11 @@ bool DistanceSearch::usesStages() {
   }
   if (!usesStages_) {
     const Index heaviest = heaviestBelow(upperBound_);
+    const auto byLevels = [&] {
+      return sets_.extendedSchedule(heaviest, memory_.levels, [&] { checkDeadline(); }).nanoseconds;
+    };
     usesStages_ = shiftOrder_->period() == n_ || options_.forcedChecks ||
-                  stageFor(heaviest).nanoseconds < sets_
-                                                       .extendedSchedule(
-                                                           heaviest, {}, [&] { checkDeadline(); })
-                                                       .nanoseconds;
+                  stageFor(heaviest).nanoseconds < byLevels();
   }
   return *usesStages_;
 }
@@ -160,7 +160,10 @@ bool DistanceSearch::search(InformationSet& set, const Level& level, const Level
 
 bool DistanceSearch::searchLevel(InformationSet& set, Index weight) {
   const Level level = set.levelAt(weight, heaviestBelow(upperBound_));
-  const LevelPlan plan = weight == 1 ? LevelPlan() : planLevel(level, {options_.forcedMethod});
+  const LevelPlan plan = weight == 1
+                             ? LevelPlan()
+                             : (options_.forcedMethod ? planLevel(level, {options_.forcedMethod})
+                                                      : memory_.levels.plan(level));
   plannedBeforeStage_ = plannedSoFar_;
   return plan.nanoseconds <= options_.maxNanoseconds && search(set, level, plan, 0);
 }
@@ -171,7 +174,8 @@ bool DistanceSearch::advanceByLevel() {
   const bool awaitsStages = shiftOrder_ && !usesStages_;
   if (sets_.first().level > 0 && !awaitsStages) {
     const Index count = std::ssize(
-        sets_.extendedSchedule(heaviestBelow(upperBound_), {}, [&] { checkDeadline(); }).levels);
+        sets_.extendedSchedule(heaviestBelow(upperBound_), memory_.levels, [&] { checkDeadline(); })
+            .levels);
     for (Index i = 1; i < count; ++i) {
       chosen = sets_[i].level < sets_[chosen].level ? i : chosen;
     }

@@ -13,6 +13,7 @@ namespace skewcodes {
 // What one thread can keep between codes over one field, if their options force nothing. It
 // changes no result.
 struct DistanceMemory {
+  LevelPlanner levels;
   StagePlanner planner;
   JoinMemory join;
 };

@@ -3,6 +3,7 @@
 
 ReadPackage("SkewCodes", "tst/bench/tools.g");
 SetPrintFormattingStatus("*stdout*", false);
+SKEWCODES_KERNEL.UseVectorTarget(Bench.target);
 SetInfoLevel(InfoSkewCodes, 0);
 SetUserPreference("SkewCodes", "Threads", 2);
 
@@ -16,7 +17,7 @@ QuitGap(CALL_WITH_CATCH(function()
   for name in chosen do
     SKEWCODES.RequireChoice("section", name, all);
   od;
-  Print("Vector target: ", SKEWCODES_KERNEL.VectorTargets()[1], "\n\n",
+  Print("Vector target: ", Bench.target, "\n\n",
         "| work | SkewCodes | baseline | times as fast | target |\n|---|---|---|---|---|\n");
   for name in chosen do
     Bench.sections.(name)();

@@ -4,6 +4,12 @@ ReadPackage("SkewCodes", "tst/tier.g");
 
 Bench := rec(missed := 0, sections := rec(), source := RandomSource(IsMersenneTwister, 1));
 
+Bench.target := First(Concatenation(["AVX2"], SKEWCODES_KERNEL.VectorTargets()),
+                      name -> name in SKEWCODES_KERNEL.VectorTargets());
+if IsBound(GAPInfo.SystemEnvironment.SKEWCODES_TARGET) then
+  Bench.target := GAPInfo.SystemEnvironment.SKEWCODES_TARGET;
+fi;
+
 # The least time for one call over five rounds, as secondsFor in baselines.hpp.
 Bench.Seconds := function(work)
   local least, round, calls, start, elapsed, i;
@@ -109,6 +115,7 @@ Bench.PeakWithin := function(work, statements, limit)
   words := Bench.Run(Filename(DirectoriesPackageLibrary("SkewCodes", "scripts"), "skewcodes"),
     ["gap", "-q", "-A", "-r", "--quitonbreak", "-c", Concatenation(
       "ReadPackage(\"SkewCodes\", \"tst/known.g\");; SetInfoLevel(InfoSkewCodes, 0);; ",
+      "SKEWCODES_KERNEL.UseVectorTarget(\"", Bench.target, "\");; ",
       "SetUserPreference(\"SkewCodes\", \"Threads\", 2);; ", statements,
       " Print(ReadAll(InputTextFile(\"/proc/self/status\")));")], []);
   megabytes := QuoInt(Int(words[Position(words, "VmHWM:") + 1]), 1024);

@@ -2,18 +2,30 @@
 # shellcheck source=tst/shell/tools.bash
 source "$BATS_TEST_DIRNAME/tools.bash"
 
-@test "a search that is killed again and again ends with the same result" {
+# A machine may be so fast that a run ends before it is killed. Then its file says so.
+survives_kills() {
   local done=0
   for _ in 1 2 3; do
-    "$skewcodes" best 4 42 --threads 1 --file state > /dev/null 3>&- &
+    "$skewcodes" best "$@" --threads 1 --file state > /dev/null 3>&- &
     within 60 has_passed state "$done"
-    kill -KILL $!
+    kill -KILL $! || true
     wait $! || true
     done=$(chunks_done state)
+    if grep -qx "chunks $done" state; then
+      break
+    fi
   done
-  "$skewcodes" best 4 42 --file state --progress > resumed 2> progress
+  "$skewcodes" best "$@" --file state --progress > resumed 2> progress
   grep -q "resuming at" progress
-  "$skewcodes" best 4 42 | diff - resumed
+  "$skewcodes" best "$@" | diff - resumed
+}
+
+@test "a search that is killed again and again ends with the same result" {
+  survives_kills 4 46
+}
+
+@test "so does a search without counts" {
+  survives_kills 4 48 --no-count
 }
 
 @test "a full disk is named, and the file stays as it was" {

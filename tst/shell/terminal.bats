@@ -83,7 +83,7 @@ are_interruptible() {
     'MinimumDistance(C);' 'MinimumDistance(D);' 'MinimumDistanceBounds(C, 1000);' \
     'WeightDistribution(Code(60, 24));' 'Decodeword(C, CoefficientsOfSkewPolynomial(Poly(4, 199)));' \
     'QuantumCodeParameters(Random(source, SelfDualSkewCodes(R, 198, 1)));' \
-    'DualCode(SkewModuleCode(Poly(251, 4000), 8000));' 'BestSkewConstacyclicCodes(R, 62, 1);;' \
+    'DualCode(SkewModuleCode(Poly(251, 4000), 8000));' 'BestSkewConstacyclicCodes(R, 76, 1);;' \
     'BestSkewConstacyclicCodes(R, 200, 1, rec(samples := 10, dimensions := [100]));;'
 }
 
@@ -96,8 +96,8 @@ are_interruptible() {
 }
 
 @test "a search shows its size, rate and time left, and saves on Ctrl-C" {
-  enter 'BestSkewConstacyclicCodes(R, 56, 1, rec(file := "state"));'
-  within 30 shows "3004955985 codes lie ahead"
+  enter 'BestSkewConstacyclicCodes(R, 64, 1, rec(count := false, file := "state"));'
+  within 30 shows "25769803705 codes lie ahead"
   within 60 shows "[0-9]+ codes/s, about .* left"
   stops_within_a_second
   has_passed state 0
