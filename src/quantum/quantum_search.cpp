@@ -108,11 +108,11 @@ class DimensionSearch {
       }
     }
     const Index distance = quantumDistance(*g, *duality, threshold_);
-    keep(distance, std::move(orbit));
+    keep(distance, orbit);
   }
 
   // The threshold only rises, so a distance that reaches it now is exact.
-  void keep(Index distance, std::set<Polynomial> orbit) {
+  void keep(Index distance, const std::set<Polynomial>& orbit) {
     const std::lock_guard lock(mutex_);
     if (distance < threshold_) {
       return;

@@ -1,9 +1,15 @@
-"""Sage's side of the benchmark. Usage: sage -python peers.py WORK Q SIZE. Prints seconds."""
+"""Sage's side of the benchmark.
+
+Usage: sage -python peers.py WORK Q SIZE, which prints seconds,
+or sage -python peers.py linear|semilinear Q N PATIENCE ENTRY ... for the group of a code.
+"""
+import multiprocessing
 import sys
 import time
 import warnings
 
-from sage.all import GF, codes, set_random_seed, vector
+from sage.all import GF, codes, matrix, set_random_seed, vector
+from sage.coding.codecan.autgroup_can_label import LinearCodeAutGroupCanLabel
 
 
 def seconds_for(prepare):
@@ -43,6 +49,33 @@ def gabidulin_decoding(field, k):
     return work
 
 
+def automorphism_group(kind, q, n, patience, logs):
+    """Prints the order of the group of a code, and the seconds that it took.
+
+    Sage visits all words, so it is stopped after `patience` seconds. The order is then 0.
+    The matrix comes row by row, each entry as its logarithm or as -1 for zero. Sage's and GAP's
+    fields have the same Conway polynomials.
+    """
+    field = GF(q, "w")
+    entries = [field.multiplicative_generator() ** log if log >= 0 else 0 for log in logs]
+    code = codes.LinearCode(matrix(field, len(logs) // n, n, entries))
+    # The first call also starts Sage's own GAP, which should not count.
+    LinearCodeAutGroupCanLabel(codes.HammingCode(GF(4, "w"), 2))
+
+    def work():
+        start = time.perf_counter()
+        order = LinearCodeAutGroupCanLabel(code, algorithm_type=kind).get_autom_order()
+        print(order, time.perf_counter() - start, flush=True)
+    child = multiprocessing.get_context("fork").Process(target=work)
+    child.start()
+    child.join(patience)
+    if child.is_alive():
+        child.kill()
+        print(0, patience)
+    elif child.exitcode != 0:
+        sys.exit(1)
+
+
 def main(work, q, size):
     set_random_seed(1)
     warnings.simplefilter("ignore", FutureWarning)
@@ -61,4 +94,8 @@ def main(work, q, size):
     print(seconds_for(prepare))
 
 
-main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))
+numbers = [int(argument) for argument in sys.argv[2:]]
+if sys.argv[1] in ("linear", "semilinear"):
+    automorphism_group(sys.argv[1], *numbers[:3], numbers[3:])
+else:
+    main(sys.argv[1], *numbers)
