@@ -19,7 +19,7 @@ source "$BATS_TEST_DIRNAME/../shell/tools.bash"
   command -v sage || skip "Sage is not installed"
   in_gap > outcome <<'END'
 ReadPackage("SkewCodes", "tst/bench/tools.g");;
-codes := List([[4, 12, 4], [4, 14, 5], [4, 12, 9], [9, 10, 3], [8, 9, 3], [3, 16, 5], [25, 8, 2], [27, 6, 2]],
+codes := List([[4, 12, 4], [4, 14, 5], [4, 12, 9], [9, 12, 3], [8, 9, 3], [3, 16, 5], [25, 8, 2], [27, 6, 2]],
   case -> Slow.Code(SkewPolynomialRing(GF(case[1])), case[2], 1, case[3]));;
 Append(codes, [Slow.SparseCode(GF(9), 12, 3), Slow.ConicCode(8, 3)]);;
 Print("agree ", Collected(ListX(codes, ["monomial", "semilinear"], {C, kind} ->
