@@ -115,3 +115,14 @@ ensure_manual() {
 # For scripts: only the needed packages, no break loop, and no memory limit below the machine's.
 # shellcheck disable=SC2034
 batch_gap=(gap -q -A -r -T --norepl -o 1t "$SKEWCODES_ROOT/scripts/load.g")
+
+# Becomes GAP, running a command of gap/command. In the environment, GAP cannot take the arguments
+# for its own.
+run_command() {
+  local argument count=0
+  ensure_kernel
+  for argument in "$@"; do
+    export "SKEWCODES_ARGUMENT_$((++count))=$argument"
+  done
+  SKEWCODES_ARGUMENTS=$count exec "${batch_gap[@]}" -c 'SKEWCODES.RunCommand();'
+}

@@ -70,3 +70,39 @@ SKEWCODES.DefaultKnown := function(q, n, k)
   fi;
   return known;
 end;
+
+# Gives the row of a code the components known, knownSource and mark. If the row has `known`
+# already, that is from the user's table. Only such a table can tell that a code is better.
+SKEWCODES.CompareWithKnown := function(row)
+  local known;
+  row.mark := fail;
+  if not IsBound(row.known) then
+    known := SKEWCODES.DefaultKnown(row.q, row.n, row.dimension);
+    row.known := known.value;
+    row.knownSource := known.source;
+    return;
+  fi;
+  row.knownSource := "table";
+  if row.known <> fail then
+    row.mark := [fail, "tie", "better"][2 + SignInt(row.distance - row.known)];
+  fi;
+end;
+
+SKEWCODES.knownSources := rec(table := "the given table", atlas := "the atlas of SkewCodes",
+                              ("GUAVA 2006") := "GUAVA's table from 2006");
+
+# Gives each result of a search `known`, and `knownUpper` if the table has an upper bound.
+SKEWCODES.WithKnown := function(results, bounds)
+  local result, cell;
+  if bounds = fail then
+    return results;
+  fi;
+  for result in results do
+    cell := SKEWCODES.BoundsAt(bounds, WordLength(result.code), result.dimension);
+    result.known := BestKnownDistance(bounds, WordLength(result.code), result.dimension);
+    if cell <> fail and cell.upper <> fail then
+      result.knownUpper := cell.upper;
+    fi;
+  od;
+  return results;
+end;

@@ -86,7 +86,7 @@ SKEWCODES.AddBoundRow := function(bounds, layout, row)
 end;
 
 # Whether the line is prose. A row of the table has two cells that are numbers, even if some cells
-# are wrong, and under a header a single one is enough. Nothing but numbers starts a table.
+# are wrong, and under a header a single one is enough.
 SKEWCODES.IsProse := function(text, layout, isFirst)
   local numbers, words;
   if layout <> fail and layout.separator <> ' ' then
@@ -95,7 +95,7 @@ SKEWCODES.IsProse := function(text, layout, isFirst)
   fi;
   words := SplitString(SKEWCODES.Trimmed(text), "", "\t;,| \"");
   numbers := Number(words, word -> SKEWCODES.NumberOfCell(word) <> fail);
-  return numbers < Length(words) / 2 or isFirst and numbers < 3 and SKEWCODES.HasWord(text);
+  return numbers < Length(words) / 2 or isFirst and numbers < 2;
 end;
 
 # The parts rec(layout, rows) that start at each header. The first has the layout `fail`.

@@ -61,12 +61,13 @@ SKEWCODES.SearchCommand := function(R, n, constant, options)
 end;
 
 SKEWCODES.commands.best := function(arguments)
-  local parsed, options, problem, format, text, constant, call;
+  local parsed, options, problem, format, text, constant, call, bounds;
   parsed := SKEWCODES.ParseArguments(arguments, Concatenation(["twist", "constant"],
-    SKEWCODES.searchFlags, ["threads", "shard", "file", "format", "progress", "dry-run"]));
+    SKEWCODES.searchFlags, ["threads", "shard", "file", "format", "progress", "dry-run", "bounds"]));
   options := parsed.options;
   problem := SKEWCODES.RingAndLength(parsed);
   format := SKEWCODES.TakeOption(options, "format", "text");
+  bounds := SKEWCODES.TakeBounds(options, problem.R!.size);
   call := [problem.R, problem.n, options];
   text := SKEWCODES.TakeOption(options, "constant", "1");
   constant := SKEWCODES.ParseWord("--constant", text);
@@ -80,5 +81,6 @@ SKEWCODES.commands.best := function(arguments)
     Print(SKEWCODES.SearchCommand(problem.R, problem.n, constant, options), "\n");
     return true;
   fi;
-  return SKEWCODES.PrintSearch(CallFuncList(BestSkewConstacyclicCodes, call), format);
+  return SKEWCODES.PrintSearch(
+    SKEWCODES.WithKnown(CallFuncList(BestSkewConstacyclicCodes, call), bounds), format);
 end;

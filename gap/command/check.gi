@@ -3,8 +3,9 @@
 SKEWCODES.DeclareFlag("matrix", "matrix", SKEWCODES.ParseText);
 
 SKEWCODES.ClaimsOfCommand := function(operands, options)
-  local count;
+  local count, line;
   count := Length(operands);
+  line := SKEWCODES.Trimmed(JoinStringsWithSeparator(operands, " "));
   if IsBound(options.matrix) then
     if count <> 1
        or ForAny(["file", "constant", "descending"], name -> IsBound(options.(name))) then
@@ -14,13 +15,18 @@ SKEWCODES.ClaimsOfCommand := function(operands, options)
     return [SKEWCODES.ClaimOfMatrix(operands[1], options)];
   elif IsBound(options.file) and count <= 1 then
     return SKEWCODES.ClaimsOfFile(First(operands), options);
+  elif not IsBound(options.file) and SKEWCODES.RecipeStart(line) <> fail then
+    if not IsSubset(["threads", "bounds"], RecNames(options)) then
+      ErrorNoReturn("a recipe says how it is read, so check takes no flag for that with it");
+    fi;
+    return [SKEWCODES.ClaimOfRecipe(line, "")];
   elif not IsBound(options.file) and count >= 3 then
     # The shell splits a polynomial that has spaces and no quotes.
     return [SKEWCODES.ClaimOfGenerator(rec(q := operands[1], n := operands[2],
       generator := JoinStringsWithSeparator(operands{[3 .. count]}, " ")), options, "")];
   fi;
-  SKEWCODES.Error("check takes Q N POLYNOMIAL, or Q --matrix FILE, or [Q] --file FILE (not ",
-                  count, " operands)");
+  SKEWCODES.Error("check takes Q N POLYNOMIAL, or Q --matrix FILE, or [Q] --file FILE, or a ",
+                  "recipe (not ", count, " operands)");
 end;
 
 # The code, or `fail` after a diagnosis.
@@ -28,6 +34,8 @@ SKEWCODES.CodeOfClaim := function(claim)
   local g, a;
   if IsBound(claim.code) then
     return claim.code;
+  elif IsBound(claim.recipe) then
+    return SKEWCODES.CodeOfRecipeClaim(claim);
   fi;
   g := claim.read(claim.reading);
   a := claim.constant;
@@ -43,7 +51,8 @@ end;
 
 SKEWCODES.IsClaimTrue := function(claim, report)
   local wrong, name;
-  wrong := Filtered(["dimension", "distance"], name -> not claim.(name) in [fail, report.(name)]);
+  wrong := Filtered(["length", "dimension", "distance"],
+                    name -> not SKEWCODES.ValueIn(claim, name) in [fail, report.(name)]);
   for name in wrong do
     SKEWCODES.Note(claim.where, "the ", name, " is ", report.(name), ", not ", claim.(name));
   od;
@@ -51,21 +60,22 @@ SKEWCODES.IsClaimTrue := function(claim, report)
 end;
 
 SKEWCODES.commands.check := function(arguments)
-  local parsed, format, claims, reports, confirmed, claim, C;
+  local parsed, format, claims, bounds, reports, confirmed, claim, C;
   parsed := SKEWCODES.ParseArguments(arguments, ["twist", "constant", "root", "modulus", "alphabet",
-    "descending", "matrix", "file", "format", "threads", "progress"]);
+    "descending", "matrix", "file", "format", "threads", "progress", "bounds"]);
   format := SKEWCODES.TakeOption(parsed.options, "format", "text");
-  if IsBound(parsed.options.threads) then
-    SKEWCODES.RequireRange("--threads", parsed.options.threads, 1, SKEWCODES.maxThreads);
-    SetUserPreference("SkewCodes", "Threads", parsed.options.threads);
-  fi;
+  SKEWCODES.TakeThreads(parsed.options);
   claims := SKEWCODES.ClaimsOfCommand(parsed.operands, parsed.options);
+  bounds := SKEWCODES.TakeBounds(parsed.options, claims[1].ring!.size);
+  if bounds <> fail and ForAny(claims, claim -> claim.ring!.size <> bounds!.q) then
+    ErrorNoReturn("<--bounds> must go with codes over one field (not over several)");
+  fi;
   reports := [];
   confirmed := 0;
   for claim in claims do
     C := SKEWCODES.CodeOfClaim(claim);
     if IsCode(C) then
-      Add(reports, SKEWCODES.Report(claim, C, SKEWCODES.NotationOfFormat(format)));
+      Add(reports, SKEWCODES.Report(claim, C, bounds, SKEWCODES.NotationOfFormat(format)));
       if format = "text" then
         if Length(reports) > 1 then
           Print("\n");

@@ -1,2 +1,3 @@
-return ["run", "values", "flags", "best", "merge", "divisors", "claims", "lists", "diagnosis",
-        "reports", "check"];
+return ["run", "values", "flags", "timing", "bounds", "entries", "best", "hunt", "merge",
+        "divisors", "claims", "recipes", "lists", "diagnosis", "reports", "check", "rebuild",
+        "atlas"];

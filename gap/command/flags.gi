@@ -72,3 +72,10 @@ SKEWCODES.RingAndLength := function(parsed)
              R := SkewPolynomialRing(SKEWCODES.ParseField("q", parsed.operands[1]),
                                      SKEWCODES.TakeOption(parsed.options, "twist", 1)));
 end;
+
+SKEWCODES.TakeThreads := function(options)
+  if IsBound(options.threads) then
+    SKEWCODES.RequireRange("--threads", options.threads, 1, SKEWCODES.maxThreads);
+    SetUserPreference("SkewCodes", "Threads", options.threads);
+  fi;
+end;

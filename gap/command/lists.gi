@@ -4,7 +4,8 @@ SKEWCODES.claimColumns := rec(q := "q", field := "q", n := "n", length := "n", n
   parameters := "n", k := "dimension", dimension := "dimension", d := "distance",
   distance := "distance", twist := "twist", a := "constant", constant := "constant",
   root := "root", modulus := "modulus", g := "generator", gx := "generator",
-  generator := "generator", polynomial := "generator", generatorpolynomial := "generator");
+  generator := "generator", polynomial := "generator", generatorpolynomial := "generator",
+  recipe := "recipe");
 
 SKEWCODES.ColumnOfTitle := function(title)
   title := Filtered(LowercaseString(title), sign -> not sign in " ()[],_$");
@@ -31,13 +32,16 @@ end;
 SKEWCODES.CheckHeader := function(header, place)
   local name, i;
   for name in Difference(["n", "generator"], Filtered(header.columns, IsString)) do
-    SKEWCODES.Error("<", place, "> must name a column \"", name, "\" (not leave it out)");
+    if not "recipe" in header.columns then
+      SKEWCODES.Error("<", place, "> must name a column \"", name, "\" (not leave it out)");
+    fi;
   od;
   for i in [1 .. Length(header.titles)] do
     if header.columns[i] <> fail and Position(header.columns, header.columns[i]) < i then
       SKEWCODES.Error("<", place, "> must have one column for ", header.columns[i], " (not two)");
     elif header.columns[i] = fail and not IsEmpty(header.titles[i])
-         and not header.titles[i] in Union(SKEWCODES.dataColumns, SKEWCODES.reportColumns) then
+         and not header.titles[i] in Union(SKEWCODES.dataColumns, SKEWCODES.reportColumns,
+                                           ["family", "optimal", "confirmed", "groupOrder"]) then
       SKEWCODES.Note("the column \"", header.titles[i], "\" in ", place, " is not checked");
     fi;
   od;
@@ -91,6 +95,10 @@ SKEWCODES.ClaimOfTexts := function(texts, q, options, place)
   if not IsBound(texts.q) and q <> fail then
     texts.q := q;
   fi;
+  if IsBound(texts.recipe) then
+    return SKEWCODES.InNamedField(SKEWCODES.ClaimOfRecipeCells(texts, place),
+                                  SKEWCODES.ValueIn(texts, "q"));
+  fi;
   for name in ["q", "n", "generator"] do
     if not IsBound(texts.(name)) or IsEmpty(texts.(name)) then
       SKEWCODES.Error("<", place, "> must give ", name, " (not leave it out)");
@@ -127,6 +135,8 @@ SKEWCODES.ClaimsOfFile := function(q, options)
       continue;
     elif header <> fail then
       texts := SKEWCODES.TextsOfTableLine(header, lines[number], place);
+    elif SKEWCODES.RecipeStart(line) <> fail then
+      texts := rec(recipe := line);
     elif IsEmpty(claims) and IsAlphaChar(line[1])
          and SKEWCODES.HasWord(line{[1 .. Minimum(Length(line), 20)]})
          and not ForAny(["GF", "F_"], start -> StartsWith(line, start)) then

@@ -1,12 +1,22 @@
 # skewcodes merge
 
 SKEWCODES.commands.merge := function(arguments)
-  local parsed, format, call;
-  parsed := SKEWCODES.ParseArguments(arguments, ["format", "classes"]);
+  local parsed, format, call, results;
+  parsed := SKEWCODES.ParseArguments(arguments, ["format", "classes", "bounds"]);
   format := SKEWCODES.TakeOption(parsed.options, "format", "text");
+  if ForAny(parsed.operands, SKEWCODES.IsHuntFile) then
+    if not IsEmpty(RecNames(parsed.options)) then
+      ErrorNoReturn("the files of a hunt hold their bounds, so merge takes only --format for them");
+    fi;
+    return SKEWCODES.PrintHunt(SKEWCODES.MergeHunts(parsed.operands), format);
+  fi;
   call := [parsed.operands];
   if IsBound(parsed.options.classes) then
-    Add(call, parsed.options);
+    Add(call, rec(classes := parsed.options.classes));
   fi;
-  return SKEWCODES.PrintSearch(CallFuncList(MergeSkewCodeSearches, call), format);
+  results := CallFuncList(MergeSkewCodeSearches, call);
+  if not IsEmpty(results) then
+    SKEWCODES.WithKnown(results, SKEWCODES.TakeBounds(parsed.options, results[1].code!.ring!.size));
+  fi;
+  return SKEWCODES.PrintSearch(results, format);
 end;

@@ -20,7 +20,7 @@ SKEWCODES.KindsOfCode := function(C)
   return kinds;
 end;
 
-SKEWCODES.Report := function(claim, C, notation)
+SKEWCODES.Report := function(claim, C, bounds, notation)
   local R, witness, report;
   R := claim.ring;
   witness := MinimumDistanceWitness(C);
@@ -29,6 +29,14 @@ SKEWCODES.Report := function(claim, C, notation)
     kinds := SKEWCODES.KindsOfCode(C));
   report.parameters := SKEWCODES.Text(["[", report.n, ",", report.dimension, ",", report.distance,
                                        "]"]);
+  report.length := report.n;
+  if bounds <> fail then
+    report.known := BestKnownDistance(bounds, report.n, report.dimension);
+  fi;
+  SKEWCODES.CompareWithKnown(report);
+  if IsBound(claim.recipe) then
+    report.recipe := SKEWCODES.RecipeText(claim.recipe);
+  fi;
   if Dimension(C) > 0 then
     report.word := JoinStringsWithSeparator(List(VectorCodeword(witness.word),
       c -> SKEWCODES.ShortElement(R, c, notation)), " ");
@@ -42,7 +50,23 @@ SKEWCODES.Report := function(claim, C, notation)
 end;
 
 SKEWCODES.reportColumns := ["q", "twist", "n", "dimension", "distance", "word", "constant",
-                            "generator", "dualGenerator", "kinds", "line"];
+                            "generator", "dualGenerator", "kinds", "line", "known", "knownSource",
+                            "mark", "recipe"];
+
+SKEWCODES.KnownText := function(report)
+  local source;
+  if report.knownSource = fail then
+    return fail;
+  fi;
+  source := SKEWCODES.knownSources.(report.knownSource);
+  if report.knownSource <> "table" then
+    return SKEWCODES.Text([report.known, " in ", source, "; better codes may be known"]);
+  elif report.known = fail then
+    return Concatenation("nothing in ", source);
+  fi;
+  return SKEWCODES.Text([report.known, " in ", source, "; this code is ",
+    ["worse", "a tie", "better"][Position([fail, "tie", "better"], report.mark)]]);
+end;
 
 SKEWCODES.ReportLines := function(report)
   local lines, add;
@@ -53,19 +77,24 @@ SKEWCODES.ReportLines := function(report)
     fi;
   end;
   add("lightest word", SKEWCODES.ValueIn(report, "word"));
-  add("constant", SKEWCODES.CellText(SKEWCODES.ValueIn(report, "constant"),
-                                     "none; the code is not skew-constacyclic for this twist"));
+  if IsBound(report.recipe) and not IsBound(report.constant) then
+    add("recipe", report.recipe);
+  else
+    add("constant", SKEWCODES.CellText(SKEWCODES.ValueIn(report, "constant"),
+                                       "none; the code is not skew-constacyclic for this twist"));
+  fi;
   add("generator", SKEWCODES.ValueIn(report, "generator"));
   add("dual generator", SKEWCODES.ValueIn(report, "dualGenerator"));
   add("kinds", First([JoinStringsWithSeparator(report.kinds, ", "), "none"], s -> not IsEmpty(s)));
   add("ring", SKEWCODES.FieldTitle(report.ring));
+  add("known", SKEWCODES.KnownText(report));
   add("line", report.line);
   return lines;
 end;
 
 # In any format but text, which is printed code by code.
 SKEWCODES.ReportTable := function(reports, format)
-  local kinds;
+  local kinds, known;
   if format = "csv" then
     return SKEWCODES.CsvLines(SKEWCODES.reportColumns, reports);
   elif format = "json" then
@@ -73,10 +102,12 @@ SKEWCODES.ReportTable := function(reports, format)
   elif format = "latex" then
     kinds := SKEWCODES.Column("kinds", "kinds", "kinds", "l");
     kinds.isProse := true;
-    return SKEWCODES.LatexLines([SKEWCODES.Column("q", "q", "$q$", "r"),
+    known := Filtered(SKEWCODES.shownColumns, column -> column.name in ["known", "mark"]
+                      and reports[1].knownSource = "table");
+    return SKEWCODES.LatexLines(Concatenation([SKEWCODES.Column("q", "q", "$q$", "r"),
       SKEWCODES.Column("parameters", "[n,k,d]", "$[n,k,d]$", "l"),
       SKEWCODES.Column("constant", "a", "$a$", "l"),
-      SKEWCODES.Column("generator", "generator", "generator", "l"), kinds], reports, []);
+      SKEWCODES.Column("generator", "generator", "generator", "l"), kinds], known), reports, []);
   fi;
   return SKEWCODES.ProgramLines(List([1 .. Length(reports)], i -> rec(code := reports[i].code,
     name := SKEWCODES.Text(["C", i]), notes := [["minimum distance ", reports[i].distance]])),

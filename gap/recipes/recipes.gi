@@ -28,6 +28,23 @@ end;
 SKEWCODES.RecipeOfCode := C -> SKEWCODES.RecipeText(
   rec(ring := C!.ring, n := WordLength(C), a := C!.constant, g := C!.generator, f := []));
 
+# Where a recipe starts in the line, or `fail` if the line has none.
+SKEWCODES.RecipeStart := function(line)
+  local family, start, next;
+  line := LowercaseString(line);
+  for family in SKEWCODES.recipeFamilies do
+    start := PositionSublist(line, Concatenation(family, " "));
+    if start <> fail and (start = 1 or not line[start - 1] in "-#") then
+      next := SKEWCODES.EndOfRun(line, start + Length(family), sign -> sign = ' ');
+      next := SKEWCODES.EndOfRun(line, next, IsAlphaChar);
+      if SKEWCODES.StandsAt(line, next, "=") or SKEWCODES.StandsAt(line, next, " =") then
+        return start;
+      fi;
+    fi;
+  od;
+  return fail;
+end;
+
 # The texts of the settings by their names. A word without "=" continues the setting before it.
 SKEWCODES.RecipeSettings := function(name, recipe)
   local words, family, needed, allowed, texts, key, word, split;

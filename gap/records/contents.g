@@ -1,1 +1,1 @@
-return ["bounds", "entries", "timing", "rebuild", "atlas", "finds", "picture", "page"];
+return ["finds", "picture", "page"];

@@ -47,7 +47,7 @@ SKEWCODES.AddFinds := function(folder, records)
       fi;
     od;
     SKEWCODES.WriteAtlasFile(folder, "finds", q, finds);
-    Print("GF(", q, ") has ", Length(finds), " finds\n");
+    Print("finds over GF(", q, "): ", Length(finds), "\n");
   od;
 end;
 

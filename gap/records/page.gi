@@ -71,6 +71,10 @@ end;
 
 # Each takes the folder of the data, the operands and the options, and says whether it succeeded.
 SKEWCODES.recordSteps := rec(
+  add := function(folder, files, options)
+    SKEWCODES.AddFinds(folder, Concatenation(List(files, file -> MergeSkewCodeHunts([file]))));
+    return true;
+  end,
   compare := function(folder, operands, options)
     if Length(operands) <> 2 then
       ErrorNoReturn("compare takes the field size <q> and a table of bounds");

@@ -1,1 +1,1 @@
-return ["search", "constants", "classes", "upperbounds", "programs", "export"];
+return ["search", "constants", "classes", "upperbounds", "programs", "notes", "export"];

@@ -12,6 +12,11 @@
 #! comes from GUAVA's tables for <M>q = 2, 3, 4</M> where they reach, and else from the Griesmer and
 #! sphere-packing bounds. GUAVA's tables date from 2006, so beating their codes is no record.
 #!
+#! The column `known` is a lower bound for all linear codes. If the search had the option `bounds`,
+#! it is from that table, `mark` says `tie` or `better`, and the table's upper bound is shown where
+#! it is lower. Otherwise it is from GUAVA's tables or the atlas, as a note or the column
+#! `knownSource` says, and nothing is marked.
+#!
 #! A count that the search left out is a dash, an empty cell in CSV, and `null` in JSON. Records
 #! with `quantum` get a column with <M>[[n,k,d]]_q</M>. Records with `classes` get their number, and
 #! each class is listed with the order of its group: in a second table, in the columns `classes`
@@ -25,12 +30,13 @@ DeclareOperation("FormatSkewCodeSearch", [IsList, IsString]);
 #! gap> best := BestSkewConstacyclicCodes(SkewPolynomialRing(GF(8)), 7, Z(8));;
 #! gap> Print(FormatSkewCodeSearch(best));
 #! Length 7 over GF(2^3)[x; c -> c^2], w = Z(8)
-#! k  codes  d  bound  best  a  generator
-#! 1      1  7      7     1  w  x^6+w^4*x^5+w^6*x^4+x^3+w^4*x^2+w^6*x+1
-#! 3      2  4      5     2  w  x^4+w^5*x^2+x+w
-#! 4      2  3      4     2  w  x^3+w^6*x+1
-#! 6      1  2      2     1  w  x+w
+#! k  codes  d  bound  best  known  a  generator
+#! 1      1  7      7     1      7  w  x^6+w^4*x^5+w^6*x^4+x^3+w^4*x^2+w^6*x+1
+#! 3      2  4      5     2      5  w  x^4+w^5*x^2+x+w
+#! 4      2  3      4     2      4  w  x^3+w^6*x+1
+#! 6      1  2      2     1      2  w  x+w
 #! Bound: the Griesmer and sphere-packing bounds for linear codes.
+#! Known: the atlas of SkewCodes; better codes may be known.
 #! gap> file := Filename(DirectoryTemporary(), "best.json");;
 #! gap> FileString(file, FormatSkewCodeSearch(best, "json"));;
 #! gap> StringFile(file) = FormatSkewCodeSearch(best, "json");

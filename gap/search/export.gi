@@ -1,7 +1,3 @@
-SKEWCODES.boundNotes := rec(
-  elementary := "Bound: the Griesmer and sphere-packing bounds for linear codes.",
-  ("GUAVA 2006") := "Bound: GUAVA's table from 2006; beating its codes is no record.");
-
 SKEWCODES.QuantumText := {quantum, notation} -> SKEWCODES.Text(["[[", quantum.n, ",", quantum.k,
   ",", quantum.d, "]]", notation.below, quantum.q, notation.after]);
 
@@ -26,11 +22,19 @@ SKEWCODES.TableRow := function(result, notation)
   C := result.code;
   R := C!.ring;
   bound := SKEWCODES.UpperBound(WordLength(C), result.dimension, R!.size);
+  if IsBound(result.knownUpper) and result.knownUpper in [result.distance .. bound.value - 1] then
+    bound := rec(value := result.knownUpper, source := "table");
+  fi;
   row := rec(q := R!.size, twist := R!.step, n := WordLength(C), dimension := result.dimension,
     nrCodes := result.nrCodes, distance := result.distance, upperBound := bound.value,
     boundSource := bound.source, nrBest := result.nrBest, exhaustive := result.exhaustive,
     constant := SKEWCODES.ShortElement(R, C!.constant, notation),
     generator := SKEWCODES.ShortPolynomial(C!.generator, notation));
+  if IsBound(result.known) then
+    row.known := result.known;
+  fi;
+  SKEWCODES.CompareWithKnown(row);
+  row.isAboveTable := IsBound(result.knownUpper) and result.knownUpper < result.distance;
   if IsRecord(SKEWCODES.ValueIn(result, "quantum")) then
     row.quantum := SKEWCODES.QuantumText(result.quantum, notation);
     row.quantumQ := result.quantum.q;
@@ -49,7 +53,7 @@ end;
 # The columns of CSV and JSON, and those for people. An optional one appears if some row has it.
 SKEWCODES.dataColumns := ["q", "twist", "n", "dimension", "nrCodes", "distance", "upperBound",
   "nrBest", "exhaustive", "constant", "generator", "boundSource", "quantum", "quantumQ", "quantumK",
-  "quantumDistance", "nrClasses", "classes", "groupOrders"];
+  "quantumDistance", "nrClasses", "classes", "groupOrders", "known", "knownSource", "mark"];
 SKEWCODES.optionalColumns := ["quantum", "quantumQ", "quantumK", "quantumDistance", "nrClasses",
                               "classes", "groupOrders"];
 
@@ -59,6 +63,8 @@ SKEWCODES.shownColumns := [
   SKEWCODES.Column("distance", "d", "$d$", "r"),
   SKEWCODES.Column("upperBound", "bound", "bound", "r"),
   SKEWCODES.Column("nrBest", "best", "best", "r"),
+  SKEWCODES.Column("known", "known", "known", "r"),
+  rec(name := "mark", title := "mark", latex := "mark", align := "l", isProse := true),
   SKEWCODES.Column("nrClasses", "classes", "classes", "r"),
   SKEWCODES.Column("quantum", "quantum", "quantum", "l"),
   SKEWCODES.Column("constant", "a", "$a$", "l"),
@@ -73,6 +79,13 @@ SKEWCODES.classColumns := Concatenation(
 SKEWCODES.IsColumnUsed := {name, rows} ->
   not name in SKEWCODES.optionalColumns or ForAny(rows, row -> IsBound(row.(name)));
 
+SKEWCODES.IsColumnShown := function(name, rows)
+  if name in ["known", "mark"] then
+    return ForAny(rows, row -> row.knownSource = "table" or row.(name) <> fail);
+  fi;
+  return SKEWCODES.IsColumnUsed(name, rows);
+end;
+
 SKEWCODES.DataColumnsOf := rows ->
   Filtered(SKEWCODES.dataColumns, name -> SKEWCODES.IsColumnUsed(name, rows));
 
@@ -81,11 +94,15 @@ SKEWCODES.ShownTables := function(rows, write)
   local notes, lines, classes;
   notes := List(DuplicateFreeList(List(rows, row -> row.boundSource)),
                 source -> SKEWCODES.boundNotes.(source));
+  Append(notes, SKEWCODES.KnownNotes(rows));
+  if ForAny(rows, row -> row.isAboveTable) then
+    Add(notes, "A code exceeds an upper bound of the given table, so that table is wrong.");
+  fi;
   if not ForAll(rows, row -> row.exhaustive) then
     Add(notes, "Not all codes were tried, so better ones may exist.");
   fi;
   lines := write(Filtered(SKEWCODES.shownColumns,
-                          column -> SKEWCODES.IsColumnUsed(column.name, rows)), rows, notes);
+                          column -> SKEWCODES.IsColumnShown(column.name, rows)), rows, notes);
   classes := Concatenation(List(Filtered(rows, row -> IsBound(row.classRows)),
                                 row -> row.classRows));
   if IsEmpty(classes) then
@@ -116,6 +133,9 @@ SKEWCODES.ProgramEntry := function(result)
   local entry;
   entry := rec(code := result.code, name := SKEWCODES.Text(["C", result.dimension]),
                notes := [["minimum distance ", result.distance]]);
+  if IsInt(SKEWCODES.ValueIn(result, "known")) then
+    Add(entry.notes, ["best known distance ", result.known]);
+  fi;
   if IsRecord(SKEWCODES.ValueIn(result, "quantum")) then
     Add(entry.notes, ["quantum code ",
                       SKEWCODES.QuantumText(result.quantum, SKEWCODES.notations.plain)]);
@@ -150,6 +170,8 @@ SKEWCODES.IsSearchResult := function(result)
   quantum := SKEWCODES.ValueIn(result, "quantum");
   return IsSkewConstacyclicCode(result.code) and result.dimension = Dimension(result.code)
     and result.dimension > 0 and IsBool(result.exhaustive)
+    and (SKEWCODES.ValueIn(result, "known") = fail or IsInt(result.known))
+    and (not IsBound(result.knownUpper) or IsSmallIntRep(result.knownUpper))
     and (not IsRecord(quantum) or IsSubset(RecNames(quantum), ["q", "n", "k", "d"]))
     and (not IsList(classes) or ForAll(classes, IsCode) and IsDenseList(classes) and (
       not IsBound(result.groupOrders) or IsDenseList(orders) and Length(orders) = Length(classes)));

@@ -32,3 +32,11 @@ teardown() {
   "$skewcodes" best 4 36 --kind lcd | diff - merged
   [[ -n $(find remote/.cache/skewcodes -type f) && -n $(find .cache/skewcodes -type f) ]]
 }
+
+@test "a hunt over ssh gets its table from here" {
+  printf '%s\n' 14,6,6 14,7,5 > table
+  "$skewcodes" spread hunt 4 14 --bounds table --families constacyclic --time 1m --shards 2 \
+    --folder job --hosts "ssh -F $PWD/config 127.0.0.1" > merged
+  [[ $(grep -v '^#' merged | cut -d ' ' -f 1 | xargs) == "[14,6,7] [14,7,6]" ]]
+  cmp table remote/.cache/skewcodes/*/bounds
+}

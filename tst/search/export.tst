@@ -1,24 +1,26 @@
 gap> R := SkewPolynomialRing(GF(4));;  best := BestSkewConstacyclicCodes(R, 14, 1, rec(dimensions := [11, 12]));;
 gap> for format in ["text", "csv", "json", "latex"] do Print(FormatSkewCodeSearch(best, format)); od;
 Length 14 over GF(2^2)[x; c -> c^2], w = Z(4)
- k  codes  d  bound  best  a  generator
-11     18  3      3    12  1  x^3+x^2+x+w
-12      1  2      2     1  1  x^2+1
+ k  codes  d  bound  best  known  a  generator
+11     18  3      3    12      3  1  x^3+x^2+x+w
+12      1  2      2     1      2  1  x^2+1
 Bound: GUAVA's table from 2006; beating its codes is no record.
-q,twist,n,dimension,nrCodes,distance,upperBound,nrBest,exhaustive,constant,generator,boundSource
-4,1,14,11,18,3,3,12,true,1,x^3+x^2+x+w,GUAVA 2006
-4,1,14,12,1,2,2,1,true,1,x^2+1,GUAVA 2006
+Known: GUAVA's table from 2006; better codes may be known.
+q,twist,n,dimension,nrCodes,distance,upperBound,nrBest,exhaustive,constant,generator,boundSource,known,knownSource,mark
+4,1,14,11,18,3,3,12,true,1,x^3+x^2+x+w,GUAVA 2006,3,GUAVA 2006,
+4,1,14,12,1,2,2,1,true,1,x^2+1,GUAVA 2006,2,GUAVA 2006,
 [
-  {"q": 4, "twist": 1, "n": 14, "dimension": 11, "nrCodes": 18, "distance": 3, "upperBound": 3, "nrBest": 12, "exhaustive": true, "constant": "1", "generator": "x^3+x^2+x+w", "boundSource": "GUAVA 2006"},
-  {"q": 4, "twist": 1, "n": 14, "dimension": 12, "nrCodes": 1, "distance": 2, "upperBound": 2, "nrBest": 1, "exhaustive": true, "constant": "1", "generator": "x^2+1", "boundSource": "GUAVA 2006"}
+  {"q": 4, "twist": 1, "n": 14, "dimension": 11, "nrCodes": 18, "distance": 3, "upperBound": 3, "nrBest": 12, "exhaustive": true, "constant": "1", "generator": "x^3+x^2+x+w", "boundSource": "GUAVA 2006", "known": 3, "knownSource": "GUAVA 2006", "mark": null},
+  {"q": 4, "twist": 1, "n": 14, "dimension": 12, "nrCodes": 1, "distance": 2, "upperBound": 2, "nrBest": 1, "exhaustive": true, "constant": "1", "generator": "x^2+1", "boundSource": "GUAVA 2006", "known": 2, "knownSource": "GUAVA 2006", "mark": null}
 ]
-\begin{tabular}{rrrrrll}
-$k$ & codes & $d$ & bound & best & $a$ & generator \\
+\begin{tabular}{rrrrrrll}
+$k$ & codes & $d$ & bound & best & known & $a$ & generator \\
 \hline
-$11$ & $18$ & $3$ & $3$ & $12$ & $1$ & $x^{3}+x^{2}+x+w$ \\
-$12$ & $1$ & $2$ & $2$ & $1$ & $1$ & $x^{2}+1$ \\
+$11$ & $18$ & $3$ & $3$ & $12$ & $3$ & $1$ & $x^{3}+x^{2}+x+w$ \\
+$12$ & $1$ & $2$ & $2$ & $1$ & $2$ & $1$ & $x^{2}+1$ \\
 \hline
-\multicolumn{7}{l}{Bound: GUAVA's table from 2006; beating its codes is no record.} \\
+\multicolumn{8}{l}{Bound: GUAVA's table from 2006; beating its codes is no record.} \\
+\multicolumn{8}{l}{Known: GUAVA's table from 2006; better codes may be known.} \\
 \end{tabular}
 gap> Print(FormatSkewCodeSearch(BestSkewConstacyclicCodes(R, 2, 1), "sage"));
 F = GF(4, name="w", modulus=[ 1, 1, 1 ]); w = F.gen()
@@ -69,23 +71,25 @@ gap> best[1].classes := [best[1].code, SkewCyclicCode(R.1 + Z(4), 2)];;  best[1]
 gap> best[1].quantum := rec(q := 2, n := 2, k := 0, d := 2);;
 gap> for format in ["text", "csv", "json", "latex", "magma"] do Print(FormatSkewCodeSearch(best, format)); od;
 Length 2 over GF(2^2)[x; c -> c^2], w = Z(4)
-k  codes  d  bound  best  classes      quantum  a  generator
-1      3  2      2     -        2  [[2,0,2]]_2  1  x+1
+k  codes  d  bound  best  known  classes      quantum  a  generator
+1      3  2      2     -      2        2  [[2,0,2]]_2  1  x+1
 Bound: GUAVA's table from 2006; beating its codes is no record.
+Known: GUAVA's table from 2006; better codes may be known.
 k  class  group order  a  generator
 1      1            6  1  x+1
 1      2           12  1  x+w
-q,twist,n,dimension,nrCodes,distance,upperBound,nrBest,exhaustive,constant,generator,boundSource,quantum,quantumQ,quantumK,quantumDistance,nrClasses,classes,groupOrders
-4,1,2,1,3,2,2,,true,1,x+1,GUAVA 2006,"[[2,0,2]]_2",2,0,2,2,x+1; x+w,6; 12
+q,twist,n,dimension,nrCodes,distance,upperBound,nrBest,exhaustive,constant,generator,boundSource,quantum,quantumQ,quantumK,quantumDistance,nrClasses,classes,groupOrders,known,knownSource,mark
+4,1,2,1,3,2,2,,true,1,x+1,GUAVA 2006,"[[2,0,2]]_2",2,0,2,2,x+1; x+w,6; 12,2,GUAVA 2006,
 [
-  {"q": 4, "twist": 1, "n": 2, "dimension": 1, "nrCodes": 3, "distance": 2, "upperBound": 2, "nrBest": null, "exhaustive": true, "constant": "1", "generator": "x+1", "boundSource": "GUAVA 2006", "quantum": "[[2,0,2]]_2", "quantumQ": 2, "quantumK": 0, "quantumDistance": 2, "nrClasses": 2, "classes": ["x+1", "x+w"], "groupOrders": [6, 12]}
+  {"q": 4, "twist": 1, "n": 2, "dimension": 1, "nrCodes": 3, "distance": 2, "upperBound": 2, "nrBest": null, "exhaustive": true, "constant": "1", "generator": "x+1", "boundSource": "GUAVA 2006", "quantum": "[[2,0,2]]_2", "quantumQ": 2, "quantumK": 0, "quantumDistance": 2, "nrClasses": 2, "classes": ["x+1", "x+w"], "groupOrders": [6, 12], "known": 2, "knownSource": "GUAVA 2006", "mark": null}
 ]
-\begin{tabular}{rrrrrrlll}
-$k$ & codes & $d$ & bound & best & classes & quantum & $a$ & generator \\
+\begin{tabular}{rrrrrrrlll}
+$k$ & codes & $d$ & bound & best & known & classes & quantum & $a$ & generator \\
 \hline
-$1$ & $3$ & $2$ & $2$ & -- & $2$ & $[[2,0,2]]_{2}$ & $1$ & $x+1$ \\
+$1$ & $3$ & $2$ & $2$ & -- & $2$ & $2$ & $[[2,0,2]]_{2}$ & $1$ & $x+1$ \\
 \hline
-\multicolumn{9}{l}{Bound: GUAVA's table from 2006; beating its codes is no record.} \\
+\multicolumn{10}{l}{Bound: GUAVA's table from 2006; beating its codes is no record.} \\
+\multicolumn{10}{l}{Known: GUAVA's table from 2006; better codes may be known.} \\
 \end{tabular}
 \begin{tabular}{rrrll}
 $k$ & class & group order & $a$ & generator \\
@@ -117,5 +121,5 @@ codes := [C1];
 # A name stays text in LaTeX and in a spreadsheet.
 gap> best := BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4), "=A_1&"), 2, 1);;
 gap> Print(SplitString(FormatSkewCodeSearch(best, "latex"), "\n")[4], "\n", SplitString(FormatSkewCodeSearch(best, "csv"), "\n")[2], "\n");
-$1$ & $3$ & $2$ & $2$ & $3$ & $1$ & $=A\_1\&+1$ \\
-4,1,2,1,3,2,2,3,true,1,'=A_1&+1,GUAVA 2006
+$1$ & $3$ & $2$ & $2$ & $3$ & $2$ & $1$ & $=A\_1\&+1$ \\
+4,1,2,1,3,2,2,3,true,1,'=A_1&+1,GUAVA 2006,2,GUAVA 2006,

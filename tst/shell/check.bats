@@ -16,6 +16,7 @@ generator: x^3+w*x^2+w*x+1
 dual generator: x^3+w*x^2+w*x+1
 kinds: self-dual, self-orthogonal, dual-containing
 ring: GF(2^2)[x; c -> c^2], w = Z(4)
+known: 4 in GUAVA's table from 2006; better codes may be known
 END
   "$skewcodes" check 4 34 22023220001131011 --format json |
     jq -e '.[0] | .dimension == 18 and .distance == 9 and .kinds[0] == "dual-containing"'

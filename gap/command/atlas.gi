@@ -4,22 +4,6 @@ SKEWCODES.DeclareFlag("folder", "folder", {name, text} -> SKEWCODES.Path(name, t
 SKEWCODES.DeclareSwitch("rebuild", "rebuild", true);
 SKEWCODES.DeclareSwitch("extend", "extend", true);
 
-# Such as 3,10-12, for a set of integers.
-SKEWCODES.RangesText := function(numbers)
-  local starts, ends;
-  starts := Filtered(numbers, n -> not n - 1 in numbers);
-  ends := Filtered(numbers, n -> not n + 1 in numbers);
-  return JoinStringsWithSeparator(
-    ListN(starts, ends, {first, last} -> JoinStringsWithSeparator(Set([first, last]), "-")), ",");
-end;
-
-SKEWCODES.TakeThreads := function(options)
-  if IsBound(options.threads) then
-    SKEWCODES.RequireRange("--threads", options.threads, 1, SKEWCODES.maxThreads);
-    SetUserPreference("SkewCodes", "Threads", options.threads);
-  fi;
-end;
-
 SKEWCODES.RebuildCommand := function(folder, F, ranges, options)
   local lengths;
   if Length(ranges) <> 1 or IsEmpty(ranges[1]) or ranges[1][1] < 1 then

@@ -19,3 +19,11 @@ SKEWCODES.BoundsOfFlag := function(file, q)
   od;
   return bounds;
 end;
+
+# Removes the flag from the options, and returns its table or `fail`.
+SKEWCODES.TakeBounds := function(options, q)
+  if not IsBound(options.bounds) then
+    return fail;
+  fi;
+  return SKEWCODES.BoundsOfFlag(SKEWCODES.TakeOption(options, "bounds", fail), q);
+end;

@@ -1,0 +1,95 @@
+# skewcodes hunt
+
+SKEWCODES.DeclareFlag("families", "families", {name, text} -> List(
+  SplitString(LowercaseString(SKEWCODES.PlainValue(text)), "", ",; "),
+  family -> SKEWCODES.RequireChoice(name, family, SKEWCODES.recipeFamilies)));
+
+SKEWCODES.IsHuntFile := function(file)
+  local stream, start;
+  stream := InputTextFile(SKEWCODES.Path("file", file));
+  if stream = fail then
+    return false;
+  fi;
+  start := ReadLine(stream);
+  CloseStream(stream);
+  return start <> fail and StartsWith(start, "SkewCodes hunt ");
+end;
+
+# What follows the finds, as comments.
+SKEWCODES.HuntSummary := function(outcome)
+  local lines, n, from;
+  lines := [SKEWCODES.Text(["Cells with a code better than the table: ", Length(outcome.finds)])];
+  if not IsEmpty(outcome.exhausted) then
+    Add(lines, "Exhausted, so no skew-constacyclic code of this twist is better still:");
+  fi;
+  for n in Set(outcome.exhausted, First) do
+    Add(lines, SKEWCODES.Text(["  n=", n, " k=", SKEWCODES.RangesText(
+      Set(Filtered(outcome.exhausted, cell -> cell[1] = n), Last))]));
+  od;
+  if not IsEmpty(outcome.derived) then
+    Add(lines, SKEWCODES.Text(["Further cells that improve by puncturing, shortening and ",
+                               "subcodes: ", Length(outcome.derived)]));
+  fi;
+  for from in Set(outcome.derived, cell -> cell.from) do
+    Add(lines, SKEWCODES.Text(["  from [", from[1], ",", from[2], "]: ", JoinStringsWithSeparator(
+      List(Filtered(outcome.derived, cell -> cell.from = from), SKEWCODES.ParametersText), " ")]));
+  od;
+  return List(lines, line -> Concatenation("# ", line));
+end;
+
+# The standard output holds only the format, so with any but "text" the summary is a note.
+SKEWCODES.PrintHunt := function(outcome, format)
+  SKEWCODES.PrintLines(SKEWCODES.EntryLines(outcome.finds, [], format));
+  if format = "text" then
+    SKEWCODES.PrintLines(SKEWCODES.HuntSummary(outcome));
+  else
+    Perform(SKEWCODES.HuntSummary(outcome), SKEWCODES.Note);
+  fi;
+  return true;
+end;
+
+# One spelling for each hunt, without its table and without what a resumed hunt may change.
+SKEWCODES.HuntCommand := function(R, lengths, options)
+  local words;
+  words := ["hunt", R!.size, SKEWCODES.RangesText(lengths), "--twist", R!.step];
+  if IsBound(options.dimensions) then
+    Append(words, ["--dimensions", SKEWCODES.RangesText(Set(options.dimensions))]);
+  fi;
+  if IsBound(options.families) then
+    Append(words, ["--families", JoinStringsWithSeparator(Set(options.families), ",")]);
+  fi;
+  if IsBound(options.seed) then
+    Append(words, ["--seed", options.seed]);
+  fi;
+  return JoinStringsWithSeparator(words, " ");
+end;
+
+SKEWCODES.commands.hunt := function(arguments)
+  local parsed, options, R, lengths, format, bounds, outcome;
+  parsed := SKEWCODES.ParseArguments(arguments, ["bounds", "time", "twist", "dimensions",
+    "families", "seed", "threads", "shard", "file", "format", "progress", "dry-run"]);
+  options := parsed.options;
+  if Length(parsed.operands) <> 2 then
+    SKEWCODES.Error("hunt takes the field size <q> and the lengths, such as 9 30-60 (not ",
+                    Length(parsed.operands), " operands)");
+  elif not IsBound(options.bounds) then
+    ErrorNoReturn("hunt needs --bounds FILE, a table of the best known distances");
+  fi;
+  R := SkewPolynomialRing(SKEWCODES.ParseField("q", parsed.operands[1]),
+                          SKEWCODES.TakeOption(options, "twist", 1));
+  lengths := Set(SKEWCODES.ParseRanges("lengths", parsed.operands[2]));
+  format := SKEWCODES.TakeOption(options, "format", "text");
+  bounds := SKEWCODES.TakeBounds(options, R!.size);
+  if SKEWCODES.TakeOption(options, "isDryRun", false) then
+    SKEWCODES.HuntRequest(R, lengths, bounds, options);
+    Print(SKEWCODES.HuntCommand(R, lengths, options), "\n");
+    return true;
+  elif format <> "text" then
+    return SKEWCODES.PrintHunt(SKEWCODES.Hunt(R, lengths, bounds, options,
+      function(find) SKEWCODES.Note(SKEWCODES.EntryLine(find)); end), format);
+  fi;
+  outcome := SKEWCODES.Hunt(R, lengths, bounds, options,
+    function(find) SKEWCODES.PrintLines([SKEWCODES.EntryLine(find)]); end);
+  SKEWCODES.PrintLines(SKEWCODES.HuntSummary(outcome));
+  return true;
+end;

@@ -1,0 +1,84 @@
+#!/usr/bin/env bats
+# shellcheck source=tst/shell/tools.bash
+source "$BATS_TEST_DIRNAME/tools.bash"
+
+# The table is made up. The best skew-constacyclic codes are [14,5,7], [14,6,7] and [14,7,6].
+setup() {
+  enter_test_folder
+  printf '%s\n' 'n,k,lower,upper' 14,5,8, 14,6,7, 14,7,5,6 13,6,5, > table
+  hunt=(hunt 4 14 --bounds table --families constacyclic --time 1m)
+}
+
+@test "best, merge, spread and check compare with a table" {
+  local search=(4 14 --dimensions 4-7 --bounds table --format json)
+  "$skewcodes" best "${search[@]}" > single
+  jq -e 'map([.known, .mark]) == [[null, null], [8, null], [7, "tie"], [5, "better"]]' single
+  "$skewcodes" spread "${search[@]}" --shards 2 --folder job | diff - single
+  "$skewcodes" check 4 14 'x^7+x^4+x^3+w*x^2+w*x+1' --bounds table |
+    grep -x 'known: 5 in the given table; this code is better'
+  printf '%s\n' 'q,n,k,lower' 9,14,7,5 > other
+  is_refused '<q in line 2 of other> must be 4 (not 9)' spread 4 14 --bounds other --folder refused
+  echo 14,7,8 > other
+  "$skewcodes" best 4 6 --bounds other 2>&1 | grep 'line 1 of other .* another field'
+}
+
+@test "a hunt prints what check proves, and resumes" {
+  "$skewcodes" "${hunt[@]}" --file state > finds
+  grep -q '^\[14,7,6\] known=5 constacyclic q=4' finds
+  grep -q '^#   n=14 k=.*7$' finds
+  grep -qx '#   from \[14,7\]: \[13,6,6\]' finds
+  "$skewcodes" check --file finds | grep -x '\[14,7,6\]'
+  "$skewcodes" "${hunt[@]}" --file state --format csv > finds.csv
+  "$skewcodes" check --file finds.csv | grep -x '\[14,7,6\]'
+  "$skewcodes" merge state | grep -v '^#' | diff - <(grep -v '^#' finds)
+  is_refused 'needs --bounds' hunt 4 14
+  is_refused 'a time such as' "${hunt[@]}" --time soon
+  is_refused '"quasi-twisted"' "${hunt[@]}" --families cyclic
+}
+
+@test "spread runs a hunt in rounds" {
+  "$skewcodes" spread "${hunt[@]}" --shards 2 --folder job > first
+  grep -q '^\[14,7,6\] known=5' first
+  rm -r .cache
+  "$skewcodes" spread "${hunt[@]}" --shards 2 --folder job --time 20s | diff - first
+  is_refused 'belongs to another search' spread "${hunt[@]}" --shards 2 --seed 1 --folder job
+  is_refused '<each of dimensions>' spread "${hunt[@]}" --dimensions 0 --folder other
+  is_refused 'needs --time' spread hunt 4 14 --bounds table --folder other
+  [[ ! -e other ]]
+}
+
+@test "check takes a recipe, and refutes a wrong claim" {
+  local recipe='construction-x q=2 twist=0 n=7 a=1 g=x^3+x+1 sub=x^4+x^3+x^2+1 tail=1 aux=1'
+  [[ $("$skewcodes" check "$recipe" | head -n 1) == "[8,4,4]" ]]
+  "$skewcodes" check "$recipe" --format sage | grep -F 'LinearCode(matrix(F, 4, 8'
+  printf '%s\n' "[8,4,4] $recipe" "[9, 4, 5] known=3 $recipe" "${recipe/x^3+x+1/x}" > claims
+  run ! "$skewcodes" check --file claims
+  [[ $output == *"line 2 of claims: the length is 8, not 9"*"the distance is 4, not 5"* ]]
+  [[ $output == *"<g in line 3 of claims> must be a right divisor"*"2 of the 3 codes failed" ]]
+  is_refused 'must be 4 (not 2)' check 4 --file claims
+}
+
+@test "a rebuilt part of the atlas has the shipped parameters" {
+  "$skewcodes" atlas 9 5-6 --rebuild --folder mine
+  "$skewcodes" atlas 9 6-7 --extend --folder mine --time 10m > log
+  [[ $(< log) == "length 7 is complete ("*" s)" && $(ls mine) == searched-9.txt ]]
+  diff <("$skewcodes" atlas 9 --folder mine | cut -d ' ' -f 1) \
+    <("$skewcodes" atlas 9 5-7 | cut -d ' ' -f 1)
+  "$skewcodes" atlas 9 120 --rebuild --folder mine --time 2s | grep '^lengths 120 did not fit'
+  is_refused 'it has codes of the lengths 5-7' atlas 9 120 --folder mine
+}
+
+@test "a developer adds finds, confirms them and writes their page" {
+  local atlas=$root/scripts/atlas
+  "$skewcodes" "${hunt[@]}" --file state > /dev/null
+  "$atlas" add state --folder data
+  "$atlas" confirm --folder data
+  "$atlas" groups --folder data
+  "$atlas" add state --folder data
+  "$atlas" page --folder data
+  grep -F '| [14,7,6] | 5 | yes | 3276 | `constacyclic q=4' doc/records.md
+  grep -q 'fill="#e8590c" d="M68 -37' doc/atlas.svg
+  sed -i 's/14,7,6/14,7,7/; s/=yes/=no/' data/finds-4.txt
+  run ! "$atlas" confirm --folder data
+  [[ $output == *"[14,7,7] over GF(4) is wrong"* ]]
+}
