@@ -96,7 +96,7 @@ DeclareOperation("InequivalentCodes", [IsList]);
 #!   <M>q &gt; 256</M>.
 #! * The words in the graph have at most <M>2 \cdot 10^7</M> nonzero entries. For monomial and
 #!   semilinear maps their multiples count too: all of them for <M>q \le 16</M>, and over a larger
-#!   field mostly none.
+#!   field none, unless the code is as regular as a Reed-Solomon code of full length.
 #!
 #! A look at a few information sets comes first. It refuses at once an MDS code with too many words,
 #! and a code whose light words are too far to reach.

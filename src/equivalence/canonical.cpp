@@ -4,6 +4,7 @@
 
 #include "equivalence/summand.hpp"
 #include "support/errors.hpp"
+#include "support/progress.hpp"
 
 namespace skewcodes {
 namespace {
@@ -123,7 +124,9 @@ CanonicalForm canonicalForm(const LinearCode& code, Equivalence kind, int thread
   const Matrix monomialForm = labelling.toCanonical.image(basis);
   Matrix least = monomialForm;
   const int degree = kind == Equivalence::semilinear ? form.field->degree() : 1;
+  ProgressLine progress;
   for (int frobenius = 1; frobenius < degree; ++frobenius) {
+    progress.update([&] { return text("equivalence: conjugate ", frobenius + 1, " of ", degree); });
     const CodeMap map = labelConjugate(form, summands, frobenius).toCanonical;
     Matrix image = map.image(basis);
     if (image == monomialForm) {

@@ -7,6 +7,7 @@
 #include "equivalence/spanning_words.hpp"
 #include "equivalence/word_graph.hpp"
 #include "support/errors.hpp"
+#include "support/progress.hpp"
 
 namespace skewcodes {
 namespace {
@@ -126,7 +127,9 @@ Labelling labelByRatios(const std::vector<Matrix>& classes, const std::vector<In
   std::map<Matrix, CodeMap> forms;
   const Index colour = *std::min_element(colours.begin(), colours.end());
   Index first = n;
+  ProgressLine progress;
   for (Index anchor = 0; anchor < n; ++anchor) {
+    progress.update([&] { return text("equivalence: position ", anchor + 1, " of ", n); });
     const std::vector<Index> orbit = orbitOf(anchor, generators);
     if (colours[anchor] != colour || *std::min_element(orbit.begin(), orbit.end()) < anchor) {
       continue;
