@@ -63,7 +63,8 @@ end;
 SKEWCODES.commands.best := function(arguments)
   local parsed, options, problem, format, text, constant, call, bounds;
   parsed := SKEWCODES.ParseArguments(arguments, Concatenation(["twist", "constant"],
-    SKEWCODES.searchFlags, ["threads", "shard", "file", "format", "progress", "dry-run", "bounds"]));
+    SKEWCODES.searchFlags, ["threads", "shard", "file", "format", "progress", "dry-run",
+                            "bounds"]));
   options := parsed.options;
   problem := SKEWCODES.RingAndLength(parsed);
   format := SKEWCODES.TakeOption(options, "format", "text");

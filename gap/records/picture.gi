@@ -5,7 +5,7 @@ SKEWCODES.picture := rec(width := 900, cell := 5, margin := 44, shades := [
   rec(colour := "#2f76c0", label := "1 below it"),
   rec(colour := "#7fb1e3", label := "2 or 3 below"),
   rec(colour := "#c6dcf3", label := "4 or more below"),
-  rec(colour := "#e8590c", label := "exceeds the table of best known codes")]);
+  rec(colour := "#e8590c", label := "better than the copy of Grassl's table")]);
 
 SKEWCODES.ShadeOfEntry := function(entry, q)
   local gap;
@@ -53,7 +53,7 @@ SKEWCODES.AtlasLegend := function()
   local lines, x, shade;
   x := SKEWCODES.picture.margin;
   lines := [SKEWCODES.SvgText(x, 24, "start",
-    "The codes of the atlas, by length (across) and dimension (up). The distance of the code")];
+    "The codes of the atlas, by length (across) and dimension (up), shaded by their distance")];
   for shade in SKEWCODES.picture.shades do
     Add(lines, SKEWCODES.SvgPath(Concatenation("fill=\"", shade.colour, "\""),
                                  [["M", x, " 36h10v10h-10z"]]));
