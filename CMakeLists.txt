@@ -4,6 +4,7 @@ project(SkewCodes LANGUAGES CXX)
 option(SKEWCODES_TESTS "Build the C++ tests" OFF)
 option(SKEWCODES_BENCH "Build the baselines of the benchmark" OFF)
 option(SKEWCODES_WERROR "Treat warnings as errors" OFF)
+option(SKEWCODES_BY_FOLDER "Compile the files of each folder together" ON)
 set(SKEWCODES_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")
 set(GAPROOT "" CACHE PATH "The folder of sysinfo.gap; without it, no kernel module is built")
 
@@ -38,14 +39,33 @@ function(require_library name header debian_package)
   target_link_libraries(skewcodes_core PUBLIC "${${name}_LIBRARY}")
 endfunction()
 
+# The files of a folder are compiled as one, which reads the headers once and so halves the time of
+# a build. Highway reads its kernels once for each target, so those stay apart.
+function(compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    file(STRINGS "${source}" is_kernel REGEX "foreach_target")
+    if(NOT is_kernel)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES
+    UNITY_BUILD ${SKEWCODES_BY_FOLDER} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 file(GLOB core_sources CONFIGURE_DEPENDS src/*/*.cpp)
 file(GLOB module_sources CONFIGURE_DEPENDS src/module/*.cpp)
 list(REMOVE_ITEM core_sources ${module_sources} "")
 
 add_library(skewcodes_core STATIC ${core_sources})
+compile_by_folder(skewcodes_core)
 target_include_directories(skewcodes_core PUBLIC src)
-# Highway 1.0 compiles its target with vector popcounts only on request.
-target_compile_definitions(skewcodes_core PUBLIC HWY_WANT_AVX3_DL)
+# Highway 1.0 compiles its target with vector popcounts only on request. The kernels need vectors
+# of a fixed width, so ARM uses NEON and not SVE.
+target_compile_definitions(skewcodes_core PUBLIC HWY_WANT_AVX3_DL
+  "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 require_library(flint flint/flint.h libflint-dev)
 require_library(ntl NTL/GF2X.h libntl-dev)
 require_library(hwy hwy/highway.h libhwy-dev)
@@ -73,6 +93,7 @@ if(GAPROOT)
   list(FILTER gap_flags EXCLUDE REGEX "^-I")
 
   add_library(skewcodes MODULE ${module_sources})
+  compile_by_folder(skewcodes)
   target_compile_options(skewcodes PRIVATE ${gap_flags})
   target_include_directories(skewcodes SYSTEM PRIVATE ${gap_includes})
   target_link_libraries(skewcodes PRIVATE skewcodes_core)

@@ -55,6 +55,24 @@ gap_root() {
     path -> IsExistingFile(Concatenation(path, "sysinfo.gap"))), "\n");' < /dev/null | tr -d '\\\n'
 }
 
+# Turns the percentages in a build's log into one line that a terminal overwrites, or elsewhere into
+# a line for each fifth.
+show_build_progress() {
+  local line shown=0 share
+  while IFS= read -r line; do
+    [[ $line =~ ^\[\ *([0-9]+)%\]\ Building ]] || continue
+    share=${BASH_REMATCH[1]}
+    if [[ -t 2 ]]; then
+      printf '\rskewcodes: %d%% built after %d s' "$share" "$SECONDS" >&2
+      shown=1
+    elif ((share >= shown + 20)); then
+      echo "skewcodes: $share% built after $SECONDS s" >&2
+      shown=$share
+    fi
+  done
+  [[ ! -t 2 || $shown == 0 ]] || printf '\r\033[K' >&2
+}
+
 # Arguments are the folder, the target, and options for CMake. Shards may start side by side.
 build_in() (
   local tree=$1 target=$2
@@ -65,9 +83,11 @@ build_in() (
     flock 9
   fi
   echo "skewcodes: building $target" >&2
+  SECONDS=0
+  set -o pipefail
   if ! { cmake -S "$SKEWCODES_ROOT" -B "$tree" "$@" &&
     cmake --build "$tree" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
-    > "$tree/log" 2>&1 < /dev/null; then
+    2>&1 < /dev/null | tee "$tree/log" | show_build_progress; then
     tail -n 60 "$tree/log" >&2
     die "the build failed; the whole log is $tree/log"
   fi
@@ -86,11 +106,20 @@ is_current() {
   [[ -f $product && -z $(cd "$SKEWCODES_ROOT" && find "$@" -type f -newer "$product" -print -quit) ]]
 }
 
+# Changes when another GAP comes first on the PATH, or when this one is replaced.
+gap_identity() {
+  local program
+  program=$(command -v gap) && find -L "$program" -printf '%p %s %T@\n'
+}
+
+# A kernel that make has built is taken as it is, with no note of its GAP.
 ensure_kernel() {
-  local modules=("$SKEWCODES_ROOT"/bin/*/skewcodes.so)
-  if ! command -v gap > /dev/null || ! is_current "${modules[0]}" src CMakeLists.txt; then
+  local modules=("$SKEWCODES_ROOT"/bin/*/skewcodes.so) built_for=$build_dir/built-for
+  if ! command -v gap > /dev/null || ! is_current "${modules[0]}" src CMakeLists.txt ||
+    [[ -f $built_for && $(< "$built_for") != "$(gap_identity)" ]]; then
     build skewcodes
     touch "$SKEWCODES_ROOT"/bin/*/skewcodes.so
+    gap_identity > "$built_for"
   fi
 }
 
@@ -113,14 +142,18 @@ ensure_manual() {
 }
 
 # For scripts: only the needed packages, no break loop, and no memory limit below the machine's.
-# shellcheck disable=SC2034
-batch_gap=(gap -q -A -r -T --norepl -o 1t "$SKEWCODES_ROOT/scripts/load.g")
+bare_gap=(gap -q -A -r -T --norepl -o 1t)
+batch_gap=("${bare_gap[@]}" "$SKEWCODES_ROOT/scripts/load.g")
+
+# shellcheck source=scripts/workspace.sh
+source "$SKEWCODES_ROOT/scripts/workspace.sh"
 
 # Becomes GAP, running a command of gap/command. In the environment, GAP cannot take the arguments
 # for its own.
 run_command() {
   local argument count=0
   ensure_kernel
+  use_workspace
   for argument in "$@"; do
     export "SKEWCODES_ARGUMENT_$((++count))=$argument"
   done

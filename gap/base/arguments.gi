@@ -13,6 +13,21 @@ SKEWCODES.DescribeAs := function(filter, describe)
   Add(SKEWCODES.descriptions, rec(filter := filter, describe := describe), 1);
 end;
 
+# The first that fits names an object that has no better description.
+SKEWCODES.kindsOfObjects := [
+  [IsFunction, "a function"], [IsRecord, "a record"], [IsPerm, "a permutation"],
+  [IsInfinity, "infinity"], [IsNegInfinity, "-infinity"], [IsCyclotomic, "an irrational number"],
+  [IsMatrixObj, "a matrix object"], [IsVectorObj, "a vector object"], [IsList, "a list"],
+  [IsRandomSource, "a random source"], [IsIterator, "an iterator"], [IsStream, "a stream"],
+  [IsDirectory, "a directory"], [IsField, "an infinite field"],
+  [IsPolynomialRing, "a commutative polynomial ring"], [IsRing, "a ring"],
+  [IsVectorSpace, "a vector space"], [IsLeftModule, "a module"], [IsGroup, "a group"],
+  [IsMagma, "a magma"], [IsDomain, "a domain"], [IsCollection, "a collection"],
+  [IsAlgebraicElement, "an element of an algebraic extension"], [IsZmodnZObj, "a residue class"],
+  [IsRingElement, "an element of some other ring"],
+  [IsMultiplicativeElement, "an element of a group or semigroup"],
+  [IsObject, "an object of some other kind"]];
+
 SKEWCODES.Describe := function(object)
   local known, text;
   known := First(SKEWCODES.descriptions, entry -> entry.filter(object));
@@ -37,8 +52,10 @@ SKEWCODES.Describe := function(object)
     return "a commutative polynomial";
   elif IsGeneralMapping(object) then
     return "a mapping";
+  elif IsChar(object) then
+    text := Concatenation("the character ", ViewString(object));
   else
-    text := Concatenation("a value of the type ", TNAM_OBJ(object));
+    return First(SKEWCODES.kindsOfObjects, kind -> kind[1](object))[2];
   fi;
   text := StripLineBreakCharacters(text);
   if Length(text) > 100 then

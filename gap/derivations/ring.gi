@@ -24,9 +24,9 @@ SKEWCODES.NewDerivationRing := function(plain, beta, key)
     R!.prime ^ R!.step, "-c)]"]));
   # The kernel gets the arithmetic of the plain ring, under a type and a description of its own.
   data := ShallowCopy(DataType(TypeObj(plain!.zero)));
-  data[Position(data, plain!.description)] := R!.description;
+  data.description := R!.description;
   type := NewType(family, SKEWCODES_HasDerivation and IsDataObjectRep, data);
-  data[PositionProperty(data, IsType)] := type;
+  data.plainType := type;
   R!.zero := SKEWCODES_KERNEL.NewZero(type);
   family!.ring := R;
   R!.one := SKEWCODES_KERNEL.Recast(R!.zero, plain!.one);

@@ -48,8 +48,8 @@ SKEWCODES.Classified := function(codes, kind)
     fi;
     return SKEWCODES.ForLabelling(C, name);
   end), kind, SKEWCODES.StartLongWork());
-  return rec(codes := List(found, class -> codes[class[1]]),
-             groupOrders := List(found, class -> class[2]));
+  return rec(codes := List(found, class -> codes[class.position]),
+             groupOrders := List(found, class -> class.groupOrder));
 end;
 
 SKEWCODES.Install(CodeEquivalence, "for two linear codes and a kind", [IsCode, IsCode, IsString],

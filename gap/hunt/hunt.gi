@@ -17,7 +17,7 @@ SKEWCODES.HuntCells := function(lengths, dimensions, bounds)
     for k in Intersection(dimensions, [1 .. n - 1]) do
       known := SKEWCODES.BoundsAt(bounds, n, k);
       if known <> fail and known.lower <> fail then
-        Add(cells, [n, k, known.lower, known.upper]);
+        Add(cells, rec(length := n, dimension := k, lower := known.lower, upper := known.upper));
       fi;
     od;
   od;
@@ -100,7 +100,7 @@ end;
 SKEWCODES.HuntOutcome := function(R, state, known)
   local finds;
   finds := List(state.finds, raw -> SKEWCODES.HuntFind(R, raw));
-  return rec(finds := finds, exhausted := state.exhausted,
+  return rec(finds := finds, exhausted := List(state.exhausted, SKEWCODES.CellOfEntry),
              derived := SKEWCODES.DerivedCells(finds, known));
 end;
 
@@ -120,13 +120,14 @@ SKEWCODES.Hunt := function(R, lengths, bounds, options, onFind)
 end;
 
 SKEWCODES.MergeHunts := function(files)
-  local state;
+  local state, cells;
   state := SKEWCODES_KERNEL.MergeHunts(SKEWCODES.Paths(files));
+  cells := Immutable(List(state.cells, SKEWCODES.CellOfEntry));
   return SKEWCODES.HuntOutcome(SKEWCODES.RingOfFile(state, files[1], "x"), state, function(n, k)
     local position;
-    position := PositionSorted(state.cells, [n, k]);
-    if IsBound(state.cells[position]) and state.cells[position]{[1, 2]} = [n, k] then
-      return state.cells[position][3];
+    position := PositionSet(cells, [n, k]);
+    if position <> fail then
+      return state.cells[position].lower;
     fi;
     return fail;
   end);

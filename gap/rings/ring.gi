@@ -47,9 +47,11 @@ SKEWCODES.NewRing := function(p, degree, step, name)
   # The position is taken first, so that an interrupt cannot hand it out twice.
   Add(SKEWCODES.rings, fail);
   R!.serial := Length(SKEWCODES.rings);
-  data := [R!.serial, p, R!.modulus, step, prototype, R!.description];
+  # The kernel reads this record from the type of a polynomial.
+  data := rec(serial := R!.serial, prime := p, modulus := R!.modulus, step := step,
+              prototype := prototype, description := R!.description);
   type := NewType(family, IsSkewPolynomial and IsDataObjectRep, data);
-  Add(data, type);
+  data.plainType := type;
   R!.zero := SKEWCODES_KERNEL.NewZero(type);
   family!.ring := R;
   if prototype <> fail then

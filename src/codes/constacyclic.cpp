@@ -29,7 +29,7 @@ Circulant::Circulant(const Polynomial& f, Index n, const Element& a) : n_(n) {
 SystematicForm multiplesOf(const Polynomial& g, Index n) {
   const Field& field = g.field();
   const Index r = g.degree();
-  requireMemory(static_cast<double>((n - r) * (r * field.elementSize() + 2 * rowSlack)),
+  requireMemory(static_cast<double>((n - r) * (r * field.elementSize() + 2 * maxVectorBytes)),
                 "the generator matrix");
   SystematicForm form{&field, std::vector<Index>(n - r), std::vector<Index>(r), {}};
   std::iota(form.redundancy.begin(), form.redundancy.end(), 0);
@@ -46,7 +46,7 @@ SystematicForm multiplesOf(const Polynomial& g, Index n) {
     }
     Vector& row = form.rows.emplace_back(field, r);
     const Vector& before = form.rows[i - 1];
-    field.addMultiple(row.data(1), before.data(), r - 1, field.one(), g.ring().step());
+    field.addMultiple(row.padded(1), before.padded(), r - 1, field.one(), g.ring().step());
     row.addMultiple(-before[r - 1].frobenius(g.ring().step()), first);
   }
   return form;

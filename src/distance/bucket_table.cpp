@@ -17,13 +17,13 @@ void BucketTable::restart(const SliceShape& shape, const Combinations& table,
   const Index count = table.count();
   if (std::ssize(entries_) < count) {
     entries_.resize(count);
-    keys_.resize(count + laneGroup);
+    keys_.resize(count);
   }
   rows_.reshape(shape, count);
   hash(keys_.data(), table.from(0), count);
   buckets_.assign(Index{1} << bits, {});
   for (Index entry = 0; entry < count; ++entry) {
-    ++buckets_[keys_[entry]].end;
+    ++buckets_[keys_.data()[entry]].end;
   }
   std::uint32_t next = 0;
   for (Bucket& bucket : buckets_) {
@@ -50,7 +50,7 @@ void BucketTable::insertUpTo(Index count) {
   inserted_ = count;
 }
 
-void BucketTable::hash(Lane* keys, SlicedInput rows, Index count) const {
+void BucketTable::hash(Padded<Lane> keys, SlicedInput rows, Index count) const {
   hashRows(*shape_, keys, rows, count, masks_.data(), bits_);
 }
 

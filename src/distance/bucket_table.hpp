@@ -14,7 +14,7 @@ class BucketTable {
                const std::vector<Index>& columns, int bits);
   void insertUpTo(Index count);
 
-  void hash(Lane* keys, SlicedInput rows, Index count) const;
+  void hash(Padded<Lane> keys, SlicedInput rows, Index count) const;
   [[nodiscard]] SlicedInput rows() const { return rows_.from(0); }
   [[nodiscard]] const Bucket* buckets() const { return buckets_.data(); }
   [[nodiscard]] Index entryAt(Index row) const { return entries_[row]; }
@@ -25,7 +25,7 @@ class BucketTable {
   const Combinations* table_ = nullptr;
   int bits_ = 0;
   std::vector<Lane> masks_;
-  std::vector<Lane> keys_;
+  PaddedVector<Lane> keys_;
   std::vector<Bucket> buckets_;
   std::vector<std::uint32_t> entries_;
   SlicedRows rows_;

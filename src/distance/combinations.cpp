@@ -26,7 +26,7 @@ RowMultiples::RowMultiples(const Field& field, const Matrix& rows, Index columns
         field.copy(together.data(i * columns + check), field.minusOne());
       }
     }
-    Slicer::of(field).sliceMultiples(shape_, {together.data(), columns, count, columns},
+    Slicer::of(field).sliceMultiples(shape_, {together.padded(), columns, count, columns},
                                      multiples_.from(start * units));
   }
 }

@@ -81,11 +81,11 @@ class Joiner {
         shape_(tables.multiples.shape()),
         memory_(memory),
         hasBuckets_(job_.plan.method == Method::collision),
-        blockLength_(std::max(laneGroup, 1024 / shape_.width())),
+        blockLength_(std::max(maxVectorLanes, 1024 / shape_.width())),
         onMatch_([this](Index probe, Index row) { return offer(probe, row); }) {
     memory.middle.reshape(shape_, 1);
     memory.probes.reshape(shape_, blockLength_);
-    memory.keys.resize(blockLength_ + laneGroup);
+    memory.keys.resize(blockLength_);
     memory.places.resize(tables.pivotRank - job_.plan.firstRows);
   }
 
@@ -180,7 +180,7 @@ class Joiner {
       return;
     }
     // A tile stays in the first cache while all probes pass over it.
-    const Index tile = ceilDiv(256, shape_.width()) * laneGroup;
+    const Index tile = ceilDiv(256, shape_.width()) * maxVectorLanes;
     const SlicedInput table = (isSwapped_ ? tables_.first : tables_.last).from(0);
     for (Index begin = 0; begin < tableCount; begin += tile) {
       pollInterrupt();

@@ -19,7 +19,7 @@ static_assert(
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Tag = hn::CappedTag<Lane, laneGroup>;
+using Tag = hn::CappedTag<Lane, maxVectorLanes>;
 using Lanes = hn::Vec<Tag>;
 constexpr Index step = hn::MaxLanes(Tag());
 

@@ -37,7 +37,7 @@ struct JoinMemory {
     BucketTable buckets;
     SlicedRows middle;
     SlicedRows probes;
-    std::vector<Lane> keys;
+    PaddedVector<Lane> keys;
     std::vector<Index> places;
     std::vector<Index> units;
   };

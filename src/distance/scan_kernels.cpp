@@ -16,13 +16,13 @@ namespace skewcodes::HWY_NAMESPACE {
 // which this ignores.
 HWY_NOINLINE Index reportMatches(const SliceShape& shape, const Scan& scan, Index probe,
                                  Bucket bucket, Index limit) {
-  constexpr Index batch = 4 * laneGroup;
-  std::array<Lane, batch> distances{};
+  constexpr Index batch = 4 * maxVectorLanes;
+  PaddedArray<Lane, batch> distances;
   for (Index first = bucket.begin; first < bucket.end && limit >= 0; first += batch) {
     const Index count = std::min<Index>(batch, bucket.end - first);
     measureRows(shape, distances.data(), scan.table.from(first), count, scan.probes.from(probe));
     for (Index i = 0; i < count; ++i) {
-      if (distances[i] <= limit) {
+      if (distances.data()[i] <= limit) {
         limit = (*scan.onMatch)(probe, first + i);
       }
     }

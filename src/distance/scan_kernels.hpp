@@ -31,7 +31,7 @@ void scanRows(const SliceShape& shape, const Scan& scan);
 // The least weight in a table that holds `units` multiples of each of `rows` rows.
 Index leastRowWeight(const SliceShape& shape, SlicedInput table, Index rows, Index units);
 
-// Both tables hold `units` entries for each of `rows` rows, and `table` has a lane group of zeros
+// Both tables hold `units` entries for each of `rows` rows, and `table` has maxVectorLanes zeros
 // after them. The first `probesPerRow` probes of a row meet the entries of all later rows.
 struct Triangle {
   SlicedInput probes;

@@ -13,7 +13,7 @@ Index Sieve::pairs(const ByteRows& rows, Index enough) {
   multiples_.reshape(shape_, rows_ * units);
   const SlicedOutput table = multiples_.from(0);
   for (Index j = 0; j < shape_.width(); ++j) {
-    std::memset(table.lane(j) + rows_ * units, 0, laneGroup * sizeof(Lane));
+    std::memset(table.lane(j) + rows_ * units, 0, maxVectorLanes * sizeof(Lane));
   }
   slicer_.sliceMultiples(shape_, rows, table);
   const Index single = 1 + leastRowWeight(shape_, table, rows_, units);

@@ -17,14 +17,14 @@ SliceShape::SliceShape(const Field& field, Index columns)
 
 // An odd number of groups keeps the lanes of a row in different cache sets.
 void SlicedRows::reshape(const SliceShape& shape, Index capacity) {
-  stride_ = ((ceilDiv(capacity, laneGroup) + 1) | 1) * laneGroup;
-  if (const Index lanes = stride_ * shape.width() + laneGroup; lanes > std::ssize(storage_)) {
+  stride_ = ((ceilDiv(capacity, maxVectorLanes) + 1) | 1) * maxVectorLanes;
+  if (const Index lanes = stride_ * shape.width() + maxVectorLanes; lanes > std::ssize(storage_)) {
     storage_ = {};
     storage_.resize(lanes);
   }
   void* start = storage_.data();
   std::size_t room = storage_.size() * sizeof(Lane);
-  first_ = static_cast<Lane*>(std::align(laneGroup * sizeof(Lane), 1, start, room));
+  first_ = static_cast<Lane*>(std::align(maxVectorLanes * sizeof(Lane), 1, start, room));
 }
 
 const Slicer& Slicer::of(const Field& field) {

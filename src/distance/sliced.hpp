@@ -11,8 +11,7 @@ namespace skewcodes {
 
 using Lane = std::uint32_t;
 inline constexpr Index laneBits = 32;
-// The most lanes in one vector. Kernels may touch this many rows past the last.
-inline constexpr Index laneGroup = 16;
+inline constexpr Index maxVectorLanes = paddingOf<Lane>;
 
 // GF(243) has five digits of two bits.
 inline constexpr int maxPlanes = 10;
@@ -32,15 +31,24 @@ struct SliceShape {
 
 inline bool isSliceable(const Field& field) { return field.elementSize() == 1; }
 
-// Lane j of row i is first[j * stride + i], so that one vector holds a lane of many rows.
+// Lane j of row i is lane(j)[i], so that one vector holds a lane of many rows. Only SlicedRows
+// makes a view, and it keeps maxVectorLanes spare rows after the last, which kernels may touch.
 template <class Value>
-struct SlicedView {
-  Value* first;
-  Index stride;
+class SlicedView {
+ public:
+  [[nodiscard]] Value* lane(Index j) const { return first_ + j * stride_; }
+  [[nodiscard]] SlicedView from(Index row) const { return {first_ + row, stride_}; }
+  operator SlicedView<const Value>() const { return {first_, stride_}; }
 
-  [[nodiscard]] Value* lane(Index j) const { return first + j * stride; }
-  [[nodiscard]] SlicedView from(Index row) const { return {first + row, stride}; }
-  operator SlicedView<const Value>() const { return {first, stride}; }
+ private:
+  template <class>
+  friend class SlicedView;
+  friend class SlicedRows;
+
+  SlicedView(Value* first, Index stride) : first_(first), stride_(stride) {}
+
+  Value* first_;
+  Index stride_;
 };
 using SlicedInput = SlicedView<const Lane>;
 using SlicedOutput = SlicedView<Lane>;
@@ -65,9 +73,9 @@ class SlicedRows {
   Lane* first_ = nullptr;  // Aligned to a whole vector.
 };
 
-// Rows of bytes at equal distances, each readable for rowSlack bytes past its end.
+// Rows of bytes at equal distances.
 struct ByteRows {
-  const Byte* first;
+  SourceRow first;
   Index stride;
   Index count;
   Index columns;

@@ -144,12 +144,12 @@ void writeSums(const SliceShape& shape, const Sums& sums) {
   HWY_DYNAMIC_DISPATCH(addAll)(shape, sums);
 }
 
-void hashRows(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, const Lane* masks,
-              int bits) {
+void hashRows(const SliceShape& shape, Padded<Lane> keys, SlicedInput rows, Index count,
+              const Lane* masks, int bits) {
   HWY_DYNAMIC_DISPATCH(hashAll)(shape, keys, rows, count, masks, bits);
 }
 
-void measureRows(const SliceShape& shape, Lane* distances, SlicedInput rows, Index count,
+void measureRows(const SliceShape& shape, Padded<Lane> distances, SlicedInput rows, Index count,
                  SlicedInput probe) {
   HWY_DYNAMIC_DISPATCH(measureAll)(shape, distances, rows, count, probe);
 }

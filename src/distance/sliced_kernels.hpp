@@ -1,5 +1,4 @@
-// The vector kernels that write sliced rows or a number for each. They may write up to a lane group
-// past `count`.
+// The vector kernels that write sliced rows or a number for each. They may write into the padding.
 #pragma once
 
 #include "distance/sliced.hpp"
@@ -24,11 +23,11 @@ inline void addToRows(const SliceShape& shape, SlicedOutput out, SlicedInput row
 
 // keys[i] = a hash below 2^bits of the columns of rows[i] that the masks, one for each chunk,
 // select.
-void hashRows(const SliceShape& shape, Lane* keys, SlicedInput rows, Index count, const Lane* masks,
-              int bits);
+void hashRows(const SliceShape& shape, Padded<Lane> keys, SlicedInput rows, Index count,
+              const Lane* masks, int bits);
 
 // distances[i] = the distance from rows[i] to the probe.
-void measureRows(const SliceShape& shape, Lane* distances, SlicedInput rows, Index count,
+void measureRows(const SliceShape& shape, Padded<Lane> distances, SlicedInput rows, Index count,
                  SlicedInput probe);
 
 }  // namespace skewcodes

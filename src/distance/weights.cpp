@@ -81,9 +81,10 @@ std::string describeWeightProgress(double share, double seconds) {
 // Runs the recurrence of the Krawtchouk values K_j(w) for each weight w that occurs.
 Weights dualWeights(const Weights& weights, const Integer& q) {
   const Index n = std::ssize(weights) - 1;
-  requireMemory(static_cast<double>(n * n) * static_cast<double>(bitLength(q)) / 8,
-                "the weight distribution");
+  const double bytes = static_cast<double>(n * n) * static_cast<double>(bitLength(q)) / 8;
+  requireMemory(bytes, "the weight distribution");
   Weights dual(n + 1);
+  requireFreeMemory(bytes, "the weight distribution");
   for (Index w = 0; w <= n; ++w) {
     Integer before;
     Integer current = weights[w];

@@ -39,7 +39,7 @@ struct Span {
 class Tally {
  public:
   Tally(const RowMultiples& multiples, const Span& span, Index n)
-      : multiples_(multiples), span_(span), distances_(span.size + laneGroup), counts_(n + 1) {
+      : multiples_(multiples), span_(span), distances_(span.size), counts_(n + 1) {
     for (Index row = 0; row <= multiples.rowCount(); ++row) {
       sums_.emplace_back(multiples.shape(), 1);
     }
@@ -101,7 +101,7 @@ class Tally {
   const RowMultiples& multiples_;
   const Span& span_;
   std::vector<SlicedRows> sums_;
-  std::vector<Lane> distances_;
+  PaddedVector<Lane> distances_;
   std::vector<Counters> counts_;
 };
 

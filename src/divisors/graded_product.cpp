@@ -22,7 +22,7 @@ std::vector<Integer> convolve(const std::vector<Integer>& values, const GradedSe
       if (grade < 0 || grade >= std::ssize(values)) {
         break;
       }
-      mpz_addmul(result[grade].get_mpz_t(), count.get_mpz_t(), values[from].get_mpz_t());
+      addProduct(result[grade], count, values[from]);
       grade -= direction * set.unit;
     }
   }

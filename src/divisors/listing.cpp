@@ -29,15 +29,16 @@ void sortPolling(std::vector<Value>& values, Less less) {
 // Monic polynomials of one degree, back to back.
 class Shelf {
  public:
-  Shelf(const Ring& ring, Index length) : ring_(ring), length_(length) {}
+  Shelf(const Ring& ring, Index length)
+      : ring_(ring), length_(length), scratch_(ring.field(), length) {}
 
   void addProduct(const Polynomial& f, const Polynomial& g) {
     const Index stride = length_ * ring_.field().elementSize();
     // Rows that follow each other closely would stall on their overlapping vector stores.
-    scratch_.assign(stride + rowSlack, 0);
-    ring_.field().convolve(scratch_.data(), f.coefficients().data(), f.length(),
-                           g.coefficients().data(), g.length(), ring_.step());
-    bytes_.insert(bytes_.end(), scratch_.begin(), scratch_.begin() + stride);
+    std::fill_n(scratch_.data(), stride, 0);
+    ring_.field().convolve(scratch_.padded(), f.coefficients().data(), f.length(),
+                           g.coefficients().padded(), g.length(), ring_.step());
+    bytes_.insert(bytes_.end(), scratch_.data(), scratch_.data(length_));
   }
 
   void drain(bool mirrored, const CoefficientSink& sink) {
@@ -66,7 +67,7 @@ class Shelf {
   Ring ring_;
   Index length_;
   std::vector<Byte> bytes_;
-  std::vector<Byte> scratch_;
+  Vector scratch_;
 };
 
 // A divisor is the lclm of one divisor b from each part. If the part is two-sided, then

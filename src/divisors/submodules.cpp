@@ -34,8 +34,7 @@ Submodules::Completions Submodules::addLevel(const Completions& below, Index lev
       pollInterrupt();
       const Integer ways = waysAtLevel(level, rowsAbove, rows);
       for (Index length = 0; length < std::ssize(below[rows]); ++length) {
-        mpz_addmul(sums[length + (isGraded ? rows : 0)].get_mpz_t(), ways.get_mpz_t(),
-                   below[rows][length].get_mpz_t());
+        addProduct(sums[length + (isGraded ? rows : 0)], ways, below[rows][length]);
       }
     }
   }

@@ -106,7 +106,6 @@ AdjacencyLists adjacencyOf(Index vertices, const std::vector<std::pair<int, int>
 
 GraphLabelling ColouredGraph::label(Index watched) const {
   const int n = static_cast<int>(colours_.size());
-  // nauty ends the process if an allocation fails, so its arrays are counted here too.
   requireMemory(200.0 * n + 24.0 * static_cast<double>(edges_.size()), "the graph of the code");
   AdjacencyLists given = adjacencyOf(n, edges_);
   AdjacencyLists relabelled(n, std::ssize(edges_));
@@ -135,6 +134,7 @@ GraphLabelling ColouredGraph::label(Index watched) const {
   statsblk stats{};
 
   const std::lock_guard lock(turn);
+  requireFreeMemory(200.0 * n, "the graph of the code");
   Call call;
   call.watched = watched;
   current = &call;

@@ -90,7 +90,7 @@ class BinaryWordField final : public Field {
     store(out, value);
   }
 
-  void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+  void addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                    int frobenius) const override {
     constexpr Index blockLength = 64;
     std::array<Word, blockLength> terms;

@@ -72,12 +72,12 @@ class ByteField final : public SmallField {
     return key;
   }
 
-  void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+  void addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                    int frobenius) const override {
     addMappedBytes(layout_, target, source, length, tables_.map(*c, frobenius));
   }
 
-  void convolve(Byte* out, const Byte* f, Index lengthF, const Byte* g, Index lengthG,
+  void convolve(TargetRow out, const Byte* f, Index lengthF, SourceRow g, Index lengthG,
                 int step) const override {
     if (lengthG > maxShortRow) {
       Field::convolve(out, f, lengthF, g, lengthG, step);
@@ -94,7 +94,7 @@ class ByteField final : public SmallField {
         maps[i] = tables_.map(f[start + i], frobenius);
         frobenius = compose(frobenius, step);
       }
-      convolveShortBytes(layout_, out + start, maps.data(), count, g, lengthG);
+      convolveShortBytes(layout_, out.from(start), maps.data(), count, g, lengthG);
     }
   }
 

@@ -14,7 +14,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace skewcodes::HWY_NAMESPACE {
 
-using Tag = hn::CappedTag<Byte, rowSlack>;
+using Tag = hn::CappedTag<Byte, maxVectorBytes>;
 using Bytes = hn::Vec<Tag>;
 
 struct AddMapped {
@@ -72,9 +72,9 @@ void addMapped(const ByteLayout& layout, Byte* target, const Byte* source, Index
 
 void convolveShort(const ByteLayout& layout, Byte* out, const Byte* const* maps, Index count,
                    const Byte* source, Index length) {
-  std::array<Byte, maxShortRow + 2 * rowSlack> padded{};
-  std::copy_n(source, length, padded.begin() + rowSlack);
-  run(layout, ConvolveShort{out, maps, count, padded.data() + rowSlack, length});
+  std::array<Byte, maxShortRow + 2 * maxVectorBytes> padded{};
+  std::copy_n(source, length, padded.begin() + maxVectorBytes);
+  run(layout, ConvolveShort{out, maps, count, padded.data() + maxVectorBytes, length});
 }
 
 }  // namespace skewcodes::HWY_NAMESPACE
@@ -86,13 +86,13 @@ namespace skewcodes {
 HWY_EXPORT(addMapped);
 HWY_EXPORT(convolveShort);
 
-void addMappedBytes(const ByteLayout& layout, Byte* target, const Byte* source, Index length,
-                    const Byte* map) {
+void addMappedBytes(const ByteLayout& layout, Padded<Byte> target, Padded<const Byte> source,
+                    Index length, const Byte* map) {
   HWY_DYNAMIC_DISPATCH(addMapped)(layout, target, source, length, map);
 }
 
-void convolveShortBytes(const ByteLayout& layout, Byte* out, const Byte* const* maps, Index count,
-                        const Byte* source, Index length) {
+void convolveShortBytes(const ByteLayout& layout, Padded<Byte> out, const Byte* const* maps,
+                        Index count, const Byte* source, Index length) {
   HWY_DYNAMIC_DISPATCH(convolveShort)(layout, out, maps, count, source, length);
 }
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "support/basics.hpp"
+#include "support/padded.hpp"
 
 namespace skewcodes {
 
@@ -49,13 +49,13 @@ class Field;
 const ByteTables* bitwiseTablesOf(const Field& field);
 
 // target[i] += map(source[i]).
-void addMappedBytes(const ByteLayout& layout, Byte* target, const Byte* source, Index length,
-                    const Byte* map);
+void addMappedBytes(const ByteLayout& layout, Padded<Byte> target, Padded<const Byte> source,
+                    Index length, const Byte* map);
 
 inline constexpr Index maxShortRow = 128;
 
 // out[i + j] += maps[i](source[j]), summed in registers. `length` is at most maxShortRow.
-void convolveShortBytes(const ByteLayout& layout, Byte* out, const Byte* const* maps, Index count,
-                        const Byte* source, Index length);
+void convolveShortBytes(const ByteLayout& layout, Padded<Byte> out, const Byte* const* maps,
+                        Index count, const Byte* source, Index length);
 
 }  // namespace skewcodes

@@ -62,7 +62,7 @@ std::strong_ordering Field::compare(const Byte* a, const Byte* b, Index length) 
   return std::strong_ordering::equal;
 }
 
-void Field::addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+void Field::addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                         int frobenius) const {
   std::vector<Byte> term(elementSize_);
   for (Index offset = 0; offset < length * elementSize_; offset += elementSize_) {
@@ -75,13 +75,13 @@ void Field::addMultiple(Byte* target, const Byte* source, Index length, const By
   }
 }
 
-void Field::convolve(Byte* out, const Byte* f, Index lengthF, const Byte* g, Index lengthG,
+void Field::convolve(TargetRow out, const Byte* f, Index lengthF, SourceRow g, Index lengthG,
                      int step) const {
   int frobenius = 0;
   for (Index offset = 0; offset < lengthF * elementSize_; offset += elementSize_) {
     if (!isZero(f + offset)) {
       pollInterrupt();
-      addMultiple(out + offset, g, lengthG, f + offset, frobenius);
+      addMultiple(out.from(offset), g, lengthG, f + offset, frobenius);
     }
     frobenius = compose(frobenius, step);
   }

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <vector>
 
-#include "support/basics.hpp"
+#include "support/padded.hpp"
 
 namespace skewcodes {
 
@@ -18,8 +18,9 @@ struct FieldSpec {
   [[nodiscard]] Integer size() const { return power(characteristic, degree()); }
 };
 
-// A row operation may read, and write back unchanged, this many bytes past the end of a row.
-inline constexpr Index rowSlack = 64;
+// A row operation may read, and write back unchanged, the bytes that follow such a row.
+using TargetRow = Padded<Byte>;
+using SourceRow = Padded<const Byte>;
 
 // An element is elementSize() bytes. Equal elements have equal bytes, and zero is all zeros.
 // `out` may be one of the inputs of a scalar operation. A `frobenius` argument j, with
@@ -71,11 +72,11 @@ class Field {
   [[nodiscard]] virtual Word sortKey(const Byte* /*row*/, Index /*length*/) const { return 0; }
 
   // The row operation: target[i] += c * frobenius(source[i]). The rows do not overlap.
-  virtual void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+  virtual void addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                            int frobenius) const;
 
   // out[i + j] += f[i] * step^i(g[j]) for all i and j, by the schoolbook method.
-  virtual void convolve(Byte* out, const Byte* f, Index lengthF, const Byte* g, Index lengthG,
+  virtual void convolve(TargetRow out, const Byte* f, Index lengthF, SourceRow g, Index lengthG,
                         int step) const;
 
   // Applies the Frobenius exponent first + i * step to row[i].

@@ -75,7 +75,11 @@ NTL::GF2X checkedProduct(const NTL::GF2X& a, const NTL::GF2X& b) {
 Vector binaryProduct(const Vector& f, const Vector& g) {
   const Index slot = slotLength(f.field());
   const Index length = f.size() + g.size() - 1;
-  const NTL::GF2X product = checkedProduct(packBits(f), packBits(g));
+  const NTL::GF2X a = packBits(f);
+  const NTL::GF2X b = packBits(g);
+  // gf2x needs up to 16 times the size of the product.
+  requireFreeMemory(2.0 * static_cast<double>(length * slot), "the product");
+  const NTL::GF2X product = checkedProduct(a, b);
   std::vector<Word> words(ceilDiv(length * slot, wordBits));
   std::copy_n(product.xrep.elts(), product.xrep.length(), words.begin());
   std::vector<Word> digits(slot + 1);
@@ -107,6 +111,10 @@ Vector oddProduct(const Vector& longer, const Vector& shorter) {
   std::vector<Word> product(a.size() + b.size());
   nmod_t prime;
   nmod_init(&prime, field.characteristic().get_ui());
+  // FLINT packs the digits into long integers, whose product takes up to eight times its own size.
+  // From FLINT 3 on it may use transforms modulo several primes instead.
+  const Index packedBits = 2 * bitLength(field.characteristic()) + bitLength(length * slot);
+  requireFreeMemory(static_cast<double>((2 * packedBits + 48) * length * slot), "the product");
   _nmod_poly_mul(product.data(), a.data(), std::ssize(a), b.data(), std::ssize(b), prime);
   return reduceSlots(field, length, [&](Index i) { return &product[i * slot]; });
 }

@@ -61,7 +61,7 @@ class OddWordsField final : public Field {
   }
 
   // c * frobenius(.) is linear over GF(p), so a long row is one matrix product.
-  void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+  void addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                    int frobenius) const override {
     const Index k = degree();
     if (length < k) {

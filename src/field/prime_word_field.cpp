@@ -25,10 +25,10 @@ class PrimeWordField final : public Field {
   void readDigits(Word* digits, const Byte* a) const override { *digits = load<Word>(a); }
   void writeDigits(Byte* out, const Word* digits) const override { store(out, *digits); }
 
-  void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+  void addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                    int /*frobenius*/) const override {
-    _nmod_vec_scalar_addmul_nmod(reinterpret_cast<Word*>(target),
-                                 reinterpret_cast<const Word*>(source), length, load<Word>(c),
+    _nmod_vec_scalar_addmul_nmod(reinterpret_cast<Word*>(target.get()),
+                                 reinterpret_cast<const Word*>(source.get()), length, load<Word>(c),
                                  prime_);
   }
 

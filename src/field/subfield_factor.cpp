@@ -1,8 +1,12 @@
 // Commutative factorisation, handed to NTL over GF(2) and to FLINT over every other field.
 #include <NTL/GF2XFactoring.h>
 
+#include <cmath>
+#include <numeric>
+
 #include "field/flint.hpp"
 #include "field/subfield.hpp"
+#include "support/limits.hpp"
 #include "support/workers.hpp"
 
 #include <flint/fq_nmod_poly.h>
@@ -108,6 +112,26 @@ Factors factorOverHugeField(const Subfield& subfield, const Vector& f) {
   return factors;
 }
 
+// The libraries keep a few times sqrt(n) powers modulo the polynomial, after they have taken its
+// p-th roots.
+double bytesToFactor(const Subfield& subfield, const Vector& f) {
+  Index spacing = 0;
+  for (Index i = 0; i < f.size(); ++i) {
+    spacing = f.isZeroAt(i) ? spacing : std::gcd(spacing, i);
+  }
+  const Integer& p = f.field().characteristic();
+  auto n = static_cast<double>(f.size());
+  for (; spacing >= p && spacing % p == 0; spacing /= p.get_si()) {
+    n /= p.get_d();
+  }
+  const Index words = f.field().wordsPerDigit();
+  double coefficient = subfield.size() == 2 ? 0.25 : 8;
+  if (words > 1 || subfield.degree() > 1) {
+    coefficient = static_cast<double>(64 + subfield.degree() * (words > 1 ? 64 + 16 * words : 16));
+  }
+  return coefficient * (4 * static_cast<double>(f.size()) + n * (100 + 6 * std::sqrt(n)));
+}
+
 }  // namespace
 
 std::vector<SubfieldFactor> Subfield::factor(const Vector& monic) const {
@@ -116,6 +140,7 @@ std::vector<SubfieldFactor> Subfield::factor(const Vector& monic) const {
   }
   const bool isLong = monic.size() * bitLength(size_) > 400;
   Factors factors = runAbandonable(isLong, [this, monic] {
+    requireFreeMemory(bytesToFactor(*this, monic), "factoring");
     if (size_ == 2) {
       return factorOverTwo(monic);
     }

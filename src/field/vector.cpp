@@ -63,7 +63,7 @@ void Vector::requireRoom(const Field& field, Index size) {
 }
 
 void Vector::grow(Index size) {
-  if (const Index needed = checkedBytes(*field_, size); needed > std::ssize(bytes_)) {
+  if (const Index needed = checkedBytes(*field_, size); needed > bytes_.size()) {
     bytes_.resize(needed);
   }
   std::fill(data(size_), data(size), 0);

@@ -1,4 +1,4 @@
-// A packed row of field elements, with the slack that the row operation needs.
+// A packed row of field elements, with the padding that the row operation needs.
 #pragma once
 
 #include <algorithm>
@@ -21,9 +21,13 @@ class Vector {
   [[nodiscard]] const Field& field() const { return *field_; }
   [[nodiscard]] Index size() const { return size_; }
   [[nodiscard]] Index byteSize() const { return size_ * field_->elementSize(); }
-  [[nodiscard]] Byte* data(Index i = 0) { return bytes_.data() + i * field_->elementSize(); }
-  [[nodiscard]] const Byte* data(Index i = 0) const {
-    return bytes_.data() + i * field_->elementSize();
+  [[nodiscard]] Byte* data(Index i = 0) { return padded(i); }
+  [[nodiscard]] const Byte* data(Index i = 0) const { return padded(i); }
+  [[nodiscard]] TargetRow padded(Index i = 0) {
+    return bytes_.data().from(i * field_->elementSize());
+  }
+  [[nodiscard]] SourceRow padded(Index i = 0) const {
+    return bytes_.data().from(i * field_->elementSize());
   }
 
   Element operator[](Index i) const { return {*field_, data(i)}; }
@@ -57,7 +61,7 @@ class Vector {
 
   // Adds c * frobenius(source) to the entries from `offset` on.
   void addMultiple(const Element& c, const Vector& source, int frobenius = 0, Index offset = 0) {
-    field_->addMultiple(data(offset), source.data(), source.size_, c.data(), frobenius);
+    field_->addMultiple(padded(offset), source.padded(), source.size_, c.data(), frobenius);
   }
   [[nodiscard]] Vector scaled(const Element& c, int frobenius = 0) const {
     Vector result(*field_, size_);
@@ -85,14 +89,14 @@ class Vector {
     if (size > 1 << 16) {
       requireRoom(field, size);
     }
-    return size * field.elementSize() + rowSlack;
+    return size * field.elementSize();
   }
   static void requireRoom(const Field& field, Index size);
   void grow(Index size);
 
   const Field* field_;
   Index size_;
-  std::vector<Byte> bytes_;
+  PaddedVector<Byte> bytes_;
 };
 
 // The sum of a[i] * b[i] over the positions that both rows have.

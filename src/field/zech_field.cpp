@@ -32,7 +32,7 @@ class ZechField final : public SmallField {
     return std::strong_ordering::equal;
   }
 
-  void addMultiple(Byte* target, const Byte* source, Index length, const Byte* c,
+  void addMultiple(TargetRow target, SourceRow source, Index length, const Byte* c,
                    int frobenius) const override {
     const LogValue factor = at(c);
     for (Index i = 0; i < length; ++i) {

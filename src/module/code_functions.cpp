@@ -100,21 +100,21 @@ Obj dualNormal(Obj alpha) {
   return ring.wrap(dualOfNormalElement(ring.ring(), ring.scalar(alpha)));
 }
 
-const Exports exports{exported<circulantRows>("CirculantRows"),
-                      exported<applyFrobenius>("ApplyFrobenius"),
-                      exported<echelonBasis>("EchelonBasis"),
-                      exported<reducedInOrder>("ReducedInOrder"),
-                      exported<kronecker>("Kronecker"),
-                      exported<period>("CommonPeriod"),
-                      exported<complement>("Complement"),
-                      exported<combine>("Combination"),
-                      exported<solve>("Solve"),
-                      exported<dotProduct>("Dot"),
-                      exported<evaluationMatrix>("EvaluationRows"),
-                      exported<decode>("DecodeEvaluations"),
-                      exported<rank>("RankWeight"),
-                      exported<conjugates>("Conjugates"),
-                      exported<dualNormal>("DualNormalElement")};
+const Exports codeExports{exported<circulantRows>("CirculantRows"),
+                          exported<applyFrobenius>("ApplyFrobenius"),
+                          exported<echelonBasis>("EchelonBasis"),
+                          exported<reducedInOrder>("ReducedInOrder"),
+                          exported<kronecker>("Kronecker"),
+                          exported<period>("CommonPeriod"),
+                          exported<complement>("Complement"),
+                          exported<combine>("Combination"),
+                          exported<solve>("Solve"),
+                          exported<dotProduct>("Dot"),
+                          exported<evaluationMatrix>("EvaluationRows"),
+                          exported<decode>("DecodeEvaluations"),
+                          exported<rank>("RankWeight"),
+                          exported<conjugates>("Conjugates"),
+                          exported<dualNormal>("DualNormalElement")};
 
 }  // namespace
 }  // namespace skewcodes::module

@@ -7,6 +7,8 @@
 
 namespace skewcodes::module {
 
+inline GapRing ringOf(Obj code) { return GapRing(component(code, "zero")); }
+
 // A code is rec(zero, length, period, generators). The generators are rows, or one polynomial
 // that stands for its multiples.
 inline LinearCode codeOf(const GapRing& ring, Obj code) {

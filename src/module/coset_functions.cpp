@@ -2,12 +2,10 @@
 #include "cosets/leaders.hpp"
 #include "cosets/near_words.hpp"
 
-#include "module/objects.hpp"
+#include "module/codes.hpp"
 
 namespace skewcodes::module {
 namespace {
-
-GapRing ringOf(Obj code) { return GapRing(component(code, "zero")); }
 
 Matrix checksOf(Obj code) {
   return ringOf(code).rows(component(code, "checks"), indexOf(component(code, "length")));
@@ -56,9 +54,9 @@ Obj around(Obj centre, Obj rows, Obj n, Obj least, Obj most) {
                                indexOf(least), indexOf(most)));
 }
 
-const Exports exports{exported<radius>("CoveringRadius"), exported<deepHole>("DeepHole"),
-                      exported<line>("HeaviestLine"), exported<leaders>("CosetLeaders"),
-                      exported<around>("WordsAround")};
+const Exports cosetExports{exported<radius>("CoveringRadius"), exported<deepHole>("DeepHole"),
+                           exported<line>("HeaviestLine"), exported<leaders>("CosetLeaders"),
+                           exported<around>("WordsAround")};
 
 }  // namespace
 }  // namespace skewcodes::module

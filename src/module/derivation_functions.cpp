@@ -61,8 +61,9 @@ Obj searchSums(Obj like, Obj lists, Obj beta, Obj request) {
   return listToGap(bestSums(problem), resultToGap);
 }
 
-const Exports exports{exported<fromWord>("FromPowersOfX"), exported<toWord>("OnPowersOfX"),
-                      exported<multiples>("WordsOfMultiples"), exported<searchSums>("BestSums")};
+const Exports derivationExports{
+    exported<fromWord>("FromPowersOfX"), exported<toWord>("OnPowersOfX"),
+    exported<multiples>("WordsOfMultiples"), exported<searchSums>("BestSums")};
 
 }  // namespace
 }  // namespace skewcodes::module

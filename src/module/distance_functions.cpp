@@ -64,9 +64,10 @@ Obj listLight(Obj code, Obj heaviest, Obj maxWords, Obj threads) {
                              static_cast<int>(indexOf(threads)), indexOf(maxWords)));
 }
 
-const Exports exports{exported<countLight>("LowWeights"), exported<listLight>("LightWords"),
-                      exported<distance>("Distance"), exported<raiseInterrupt>("RaiseInterrupt"),
-                      exported<weights>("Weights")};
+const Exports distanceExports{exported<countLight>("LowWeights"), exported<listLight>("LightWords"),
+                              exported<distance>("Distance"),
+                              exported<raiseInterrupt>("RaiseInterrupt"),
+                              exported<weights>("Weights")};
 
 }  // namespace
 }  // namespace skewcodes::module

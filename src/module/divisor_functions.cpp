@@ -83,16 +83,16 @@ Obj leastCentralMultiple(Obj f) { return GapRing(f).wrap(bound(polynomialOf(f)))
 Obj factors(Obj f) { return GapRing(f).wrap(factorize(polynomialOf(f))); }
 Obj factorizations(Obj f) { return toGap(countFactorizations(polynomialOf(f))); }
 
-const Exports exports{exported<forgetLattices>("ForgetLattices"),
-                      exported<count>("NrDivisors"),
-                      exported<divisorAt>("DivisorAt"),
-                      exported<position>("DivisorPosition"),
-                      exported<list>("Divisors"),
-                      exported<diagram>("HasseDiagram"),
-                      exported<parts>("PrimaryParts"),
-                      exported<leastCentralMultiple>("Bound"),
-                      exported<factors>("Factors"),
-                      exported<factorizations>("NrFactorizations")};
+const Exports divisorExports{exported<forgetLattices>("ForgetLattices"),
+                             exported<count>("NrDivisors"),
+                             exported<divisorAt>("DivisorAt"),
+                             exported<position>("DivisorPosition"),
+                             exported<list>("Divisors"),
+                             exported<diagram>("HasseDiagram"),
+                             exported<parts>("PrimaryParts"),
+                             exported<leastCentralMultiple>("Bound"),
+                             exported<factors>("Factors"),
+                             exported<factorizations>("NrFactorizations")};
 
 }  // namespace
 }  // namespace skewcodes::module

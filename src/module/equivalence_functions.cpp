@@ -19,8 +19,6 @@ Equivalence equivalenceOf(Obj kind) {
   return name == "monomial" ? Equivalence::monomial : Equivalence::semilinear;
 }
 
-GapRing ringOf(Obj code) { return GapRing(component(code, "zero")); }
-
 CanonicalForm formOf(Obj code, Obj kind, Obj threads) {
   return canonicalForm(codeOf(ringOf(code), code), equivalenceOf(kind),
                        static_cast<int>(indexOf(threads)));
@@ -71,7 +69,7 @@ Obj classify(Obj codes, Obj kind, Obj threads) {
     }
   }
   return listToGap(classes, [](const std::pair<Index, Integer>& found) {
-    return tuple({toGap(found.first), toGap(found.second)});
+    return recordOf({{"position", toGap(found.first)}, {"groupOrder", toGap(found.second)}});
   });
 }
 
@@ -90,9 +88,9 @@ Obj mergedProblem(Obj files) {
   return record;
 }
 
-const Exports exports{exported<label>("LabelCode"), exported<findEquivalence>("FindEquivalence"),
-                      exported<classify>("ClassifyCodes"),
-                      exported<mergedProblem>("MergedProblem")};
+const Exports equivalenceExports{
+    exported<label>("LabelCode"), exported<findEquivalence>("FindEquivalence"),
+    exported<classify>("ClassifyCodes"), exported<mergedProblem>("MergedProblem")};
 
 }  // namespace
 }  // namespace skewcodes::module

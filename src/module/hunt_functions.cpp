@@ -31,28 +31,29 @@ Obj stateToGap(const HuntState& state) {
   setComponent(record, "finds", listToGap(state.finds, [&](const auto& entry) {
                  return findToGap(state, entry.first);
                }));
-  setComponent(record, "exhausted", listToGap(state.exhausted, [](Cell cell) {
-                 return tuple({toGap(cell.first), toGap(cell.second)});
-               }));
+  setComponent(
+      record, "exhausted", listToGap(state.exhausted, [](Cell cell) {
+        return recordOf({{"length", toGap(cell.first)}, {"dimension", toGap(cell.second)}});
+      }));
   setComponent(record, "cells", listToGap(state.problem.cells, [](const auto& entry) {
-                 return tuple({toGap(entry.first.first), toGap(entry.first.second),
-                               toGap(entry.second.lower)});
+                 return recordOf({{"length", toGap(entry.first.first)},
+                                  {"dimension", toGap(entry.first.second)},
+                                  {"lower", toGap(entry.second.lower)}});
                }));
   return record;
 }
 
-// A cell is [n, k, lower, upper], where upper may be `fail`.
 Obj startHunt(Obj like, Obj request) {
   current.reset();
   const auto small = [&](const char* name) { return indexOf(component(request, name)); };
   HuntProblem problem{GapRing(like).ring()};
   const Index q = problem.ring.field().size().get_si();
-  for (const auto& cell : listOf(component(request, "cells"),
-                                 [](Obj entry) { return listOf(entry, optionalIndexOf); })) {
-    const Index n = cell.at(0).value();
-    const Index k = cell.at(1).value();
-    problem.cells[{n, k}] = {cell.at(2).value(),
-                             std::min(cell.at(3).value_or(n), griesmerCeiling(n, k, q))};
+  for (Obj cell : listOf(component(request, "cells"), [](Obj entry) { return entry; })) {
+    const Index n = indexOf(component(cell, "length"));
+    const Index k = indexOf(component(cell, "dimension"));
+    const Index upper = optionalIndexOf(component(cell, "upper")).value_or(n);
+    problem.cells[{n, k}] = {indexOf(component(cell, "lower")),
+                             std::min(upper, griesmerCeiling(n, k, q))};
   }
   for (const std::string& name : listOf(component(request, "families"), stringOf)) {
     problem.families.at(std::find(familyNames.begin(), familyNames.end(), name) -
@@ -84,7 +85,7 @@ Obj endHunt() {
   return stateToGap(hunt->state());
 }
 
-Obj merge(Obj files) {
+Obj mergeHuntFiles(Obj files) {
   return stateToGap(
       mergeHunts(listOf(files, [](Obj name) { return std::filesystem::path(stringOf(name)); })));
 }
@@ -94,9 +95,9 @@ Obj show(Obj message) {
   return nullptr;
 }
 
-const Exports exports{exported<show>("Announce"), exported<startHunt>("StartHunt"),
-                      exported<advanceHunt>("AdvanceHunt"), exported<endHunt>("EndHunt"),
-                      exported<merge>("MergeHunts")};
+const Exports huntExports{exported<show>("Announce"), exported<startHunt>("StartHunt"),
+                          exported<advanceHunt>("AdvanceHunt"), exported<endHunt>("EndHunt"),
+                          exported<mergeHuntFiles>("MergeHunts")};
 
 }  // namespace
 }  // namespace skewcodes::module

@@ -59,7 +59,7 @@ std::vector<KernelFunction>& allFunctions() {
   return all;
 }
 
-const Exports exports{
+const Exports settingExports{
     exported<threadsAvailable>("AvailableThreads"), exported<showProgress>("ShowProgress"),
     exported<checkMemory>("RequireMemory"),         exported<heapBytes>("HeapBytes"),
     exported<collectEvery>("CollectEvery"),         exported<listVectorTargets>("VectorTargets"),
@@ -73,7 +73,6 @@ Int initKernel(StructInitInfo* /*module*/) {
                     cookies.emplace_back(text("skewcodes:", function.name)).c_str());
   }
   importFilters();
-  trapLibraryFailures();
   static const InterruptScope onCtrlC([] { return HaveInterrupt() != 0; });
   return 0;
 }

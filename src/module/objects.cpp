@@ -14,28 +14,47 @@ void collectUnderStress() {
   }
 }
 
-// The data of a polynomial's type, as gap/rings/ring.gi lays it out.
-enum class Slot { serial = 1, characteristic, modulus, step, prototype, description, plainType };
+// A component of the record that a polynomial's type carries. GAP looks each name up only once.
+class TypeComponent {
+ public:
+  explicit constexpr TypeComponent(const char* name) noexcept : name_(name) {}
 
-Obj entry(Obj type, Slot slot) { return ELM_PLIST(DATA_TYPE(type), static_cast<Int>(slot)); }
+  Obj of(Obj type) {
+    if (key_ == 0) {
+      key_ = RNamName(name_);
+    }
+    return ElmPRec(DATA_TYPE(type), key_);
+  }
+
+ private:
+  const char* name_;
+  UInt key_ = 0;
+};
+
+TypeComponent typeSerial("serial");
+TypeComponent typePrime("prime");
+TypeComponent typeModulus("modulus");
+TypeComponent typeStep("step");
+TypeComponent typePrototype("prototype");
+TypeComponent typeDescription("description");
+TypeComponent typePlainType("plainType");
 
 Obj checkedType(Obj polynomial) {
   ensure(isPolynomial(polynomial), "the kernel gets a skew polynomial");
   // Its own type may record properties, such as IsZero, that no result must inherit.
-  return entry(TYPE_DATOBJ(polynomial), Slot::plainType);
+  return typePlainType.of(TYPE_DATOBJ(polynomial));
 }
 
 // Rings are made again from their plain data when a workspace is restored.
 Ring ringOfType(Obj type) {
   static std::vector<std::optional<Ring>> bySerial;
-  const Index serial = INT_INTOBJ(entry(type, Slot::serial));
+  const Index serial = INT_INTOBJ(typeSerial.of(type));
   if (serial >= std::ssize(bySerial)) {
     bySerial.resize(serial + 1);
   }
   if (!bySerial[serial]) {
-    const FieldSpec spec{integerOf(entry(type, Slot::characteristic)),
-                         listOf(entry(type, Slot::modulus), integerOf)};
-    bySerial[serial].emplace(finiteField(spec), indexOf(entry(type, Slot::step)));
+    const FieldSpec spec{integerOf(typePrime.of(type)), listOf(typeModulus.of(type), integerOf)};
+    bySerial[serial].emplace(finiteField(spec), indexOf(typeStep.of(type)));
   }
   return *bySerial[serial];
 }
@@ -85,13 +104,13 @@ Obj component(Obj record, const char* name) {
 
 GapRing::GapRing(Obj polynomial) : type_(checkedType(polynomial)), ring_(ringOfType(type_)) {}
 
-Obj GapRing::vectorPrototype() const { return entry(type_, Slot::prototype); }
+Obj GapRing::vectorPrototype() const { return typePrototype.of(type_); }
 
 Polynomial GapRing::polynomial(Obj f) const {
   if (Obj type = checkedType(f); type != type_) {
     throw UserError("the polynomials must lie in one ring (not in ",
-                    stringOf(entry(type_, Slot::description)), " and in ",
-                    stringOf(entry(type, Slot::description)), ")");
+                    stringOf(typeDescription.of(type_)), " and in ",
+                    stringOf(typeDescription.of(type)), ")");
   }
   return {ring_, Vector(field(), coefficients(f), length(f))};
 }

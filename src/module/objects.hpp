@@ -51,6 +51,15 @@ Obj listToGap(const Values& values, Convert convert) {
   return list;
 }
 
+inline Obj recordOf(std::initializer_list<std::pair<const char*, Obj>> components) {
+  Obj record = NEW_PREC(std::ssize(components));
+  for (const auto& [name, value] : components) {
+    setComponent(record, name, value);
+  }
+  return record;
+}
+
+// Only for the pairs that users get as lists; all else crosses in records.
 inline Obj tuple(std::initializer_list<Obj> entries) { return listToGap(entries, std::identity()); }
 
 // A skew polynomial is a data object that holds its packed coefficients, and whose type describes

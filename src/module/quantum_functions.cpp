@@ -33,7 +33,7 @@ Obj quantumSearch(Obj like, Obj request, Obj keepsOrbits) {
                    });
 }
 
-const Exports exports{exported<quantumSearch>("QuantumSearch")};
+const Exports quantumExports{exported<quantumSearch>("QuantumSearch")};
 
 }  // namespace
 }  // namespace skewcodes::module

@@ -94,9 +94,10 @@ Obj search(Obj like, Obj request) {
 
 Obj merge(Obj files) { return stateToGap(mergeSearches(listOf(files, pathOf))); }
 
-const Exports exports{exported<countSelfDual>("NrSelfDual"), exported<selfDualAt>("SelfDualAt"),
-                      exported<forgetSelfDual>("ForgetSelfDual"), exported<search>("Search"),
-                      exported<merge>("Merge")};
+const Exports searchExports{exported<countSelfDual>("NrSelfDual"),
+                            exported<selfDualAt>("SelfDualAt"),
+                            exported<forgetSelfDual>("ForgetSelfDual"), exported<search>("Search"),
+                            exported<merge>("Merge")};
 
 }  // namespace
 }  // namespace skewcodes::module

@@ -23,7 +23,7 @@ void eliminate(Vector& f, const Polynomial& g) {
     if (Byte* top = f.data(shift + degree); !field.isZero(top)) {
       field.applyFrobenius(twistedScale.data(), scale.data(), frobenius);
       field.multiply(top, top, twistedScale.data());
-      field.addMultiple(f.data(shift), g.coefficients().data(), degree, top, frobenius);
+      field.addMultiple(f.padded(shift), g.coefficients().padded(), degree, top, frobenius);
     }
     frobenius = field.compose(frobenius, back);
   }
@@ -33,7 +33,7 @@ Division schoolbookDivision(Polynomial f, const Polynomial& g) {
   Vector row = std::move(f).release();
   eliminate(row, g);
   Vector quotient(g.field(), row.size() - g.degree());
-  g.field().addMultiple(quotient.data(), row.data(g.degree()), quotient.size(),
+  g.field().addMultiple(quotient.padded(), row.padded(g.degree()), quotient.size(),
                         g.field().minusOne(), 0);
   row.resize(g.degree());
   return {{g.ring(), std::move(quotient)}, {g.ring(), std::move(row)}};

@@ -73,8 +73,8 @@ void Polynomial::addProduct(const Polynomial& f, const Polynomial& g) {
   if (isLongProduct(f, g)) {
     addLongProduct(coefficients_, f, g);
   } else {
-    field().convolve(coefficients_.data(), f.coefficients_.data(), f.length(),
-                     g.coefficients_.data(), g.length(), ring_.step());
+    field().convolve(coefficients_.padded(), f.coefficients_.data(), f.length(),
+                     g.coefficients_.padded(), g.length(), ring_.step());
   }
   coefficients_.dropTrailingZeros();
 }

@@ -156,7 +156,7 @@ void ShortRing::findRows(const ShortPolynomial& g, Index n, ShortRows& rows) con
   HWY_DYNAMIC_DISPATCH(shortRows)(*this, g, rows);
 }
 
-void ShortRing::reduce(const Byte* word, Index length, const ShortRows& rows,
+void ShortRing::reduce(SourceRow word, Index length, const ShortRows& rows,
                        ShortPolynomial& remainder) const {
   HWY_DYNAMIC_DISPATCH(shortRemainder)(*this, word, length, rows, remainder);
 }

@@ -27,8 +27,8 @@ class ShortPolynomial {
     return {ring, Vector(ring.field(), data(), degree_ + 1)};
   }
 
-  [[nodiscard]] Byte* data() { return bytes_.data() + shortBlock; }
-  [[nodiscard]] const Byte* data() const { return bytes_.data() + shortBlock; }
+  [[nodiscard]] TargetRow data() { return bytes_.data().from(shortBlock); }
+  [[nodiscard]] SourceRow data() const { return bytes_.data().from(shortBlock); }
   [[nodiscard]] Index degree() const { return degree_; }
 
   // Call after writing coefficients, none of them above `bound`.
@@ -40,21 +40,21 @@ class ShortPolynomial {
   }
 
  private:
-  alignas(shortBlock) std::array<Byte, maxShortDegree + 3 * shortBlock> bytes_{};
+  alignas(shortBlock) PaddedArray<Byte, shortBlock + maxShortDegree> bytes_;
   Index degree_ = -1;
 };
 
 // The rows of multiplesOf(g, n), one after another and padded with zeros.
 struct ShortRows {
-  [[nodiscard]] Byte* row(Index i) { return bytes.data() + shortBlock + i * stride; }
-  [[nodiscard]] const Byte* row(Index i) const { return bytes.data() + shortBlock + i * stride; }
+  [[nodiscard]] TargetRow row(Index i) { return bytes.data().from(shortBlock + i * stride); }
+  [[nodiscard]] SourceRow row(Index i) const { return bytes.data().from(shortBlock + i * stride); }
 
   Index count = 0;
   Index columns = 0;
   Index stride = 0;
   // Rows and columns add up to at most maxShortDegree.
-  alignas(shortBlock) std::array<Byte, (maxShortDegree / 2 + shortBlock) *
-                                           (maxShortDegree / 2 + shortBlock)> bytes{};
+  alignas(shortBlock) PaddedArray<Byte, (maxShortDegree / 2 + shortBlock) *
+                                            (maxShortDegree / 2 + shortBlock)> bytes{};
 };
 
 class ShortRing {
@@ -75,9 +75,8 @@ class ShortRing {
 
   // For a monic g of degree 0 < r <= n.
   void findRows(const ShortPolynomial& g, Index n, ShortRows& rows) const;
-  // The right remainder of a word of length at most n by the g of the rows. A block past the end
-  // of the word must be readable.
-  void reduce(const Byte* word, Index length, const ShortRows& rows,
+  // The right remainder of a word of length at most n by the g of the rows.
+  void reduce(SourceRow word, Index length, const ShortRows& rows,
               ShortPolynomial& remainder) const;
 
  private:

@@ -1,6 +1,8 @@
 // Sizes that are refused before any memory is taken.
 #pragma once
 
+#include <filesystem>
+#include <optional>
 #include <string_view>
 
 #include "support/basics.hpp"
@@ -14,7 +16,15 @@ void requireDegree(const Integer& degree);
 // Throws unless `bytes` is at most half of the memory that this process may use.
 void requireMemory(double bytes, std::string_view purpose);
 
-// Makes NTL, FLINT and GMP throw on the calling thread where they would abort.
-void trapLibraryFailures();
+// Throws unless `bytes` can be had right now. GMP, FLINT and nauty end the process when an
+// allocation fails, so each large call into them asks here first.
+void requireFreeMemory(double bytes, std::string_view purpose);
+
+// sum += a * b, for tables of counts that may outgrow the memory.
+void addProduct(Integer& sum, const Integer& a, const Integer& b);
+
+// The least limit in bytes of this process's control groups and their ancestors, of version 1 or
+// 2. `root` holds the folders proc and sys.
+std::optional<double> controlGroupLimit(const std::filesystem::path& root = "/");
 
 }  // namespace skewcodes

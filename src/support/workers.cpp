@@ -9,6 +9,7 @@
 #include <condition_variable>
 #include <csignal>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -28,7 +29,6 @@ class Crew {
 
   void run(const std::function<void()>& work) {
     try {
-      trapLibraryFailures();
       const InterruptScope scope([this] { return stopping_.load(std::memory_order_relaxed); });
       work();
     } catch (...) {
@@ -94,7 +94,14 @@ class BlockedSignals {
 
 std::thread startThread(std::function<void()> body) {
   const BlockedSignals blocked;
-  return std::thread(std::move(body));
+  // A thread that has its stack but no room beyond it could not even throw.
+  requireFreeMemory(9 << 20, "one more thread");
+  try {
+    return std::thread(std::move(body));
+  } catch (const std::system_error& error) {
+    throw UserError("the system refuses to start another thread (", error.what(),
+                    "); ask for fewer threads, or raise the limit on processes or on memory");
+  }
 }
 
 }  // namespace

@@ -6,8 +6,8 @@
 namespace skewcodes {
 namespace {
 
-std::string_view keyOf(std::span<const Byte> bytes) {
-  return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+std::string_view keyOf(const Byte* bytes, Index length) {
+  return {reinterpret_cast<const char*>(bytes), static_cast<std::size_t>(length)};
 }
 
 }  // namespace
@@ -16,16 +16,17 @@ ListedPart::ListedPart(const PartSteps& part, const ShortRing& ring,
                        const ShortPolynomial& binomial) {
   PartPath path(part, ring, binomial.degree());
   list(part, ring, path, binomial, 0, 0);
-  bytes_.resize(bytes_.size() + shortBlock);
   for (Id id = 0; id + 1 < starts_.size(); ++id) {
-    ensure(ids_.emplace(keyOf(generator(id)), id).second, "the tree holds each submodule once");
+    ensure(ids_.emplace(keyOf(generator(id), generatorLength(id)), id).second,
+           "the tree holds each submodule once");
   }
 }
 
 void ListedPart::list(const PartSteps& part, const ShortRing& ring, PartPath& path,
                       const ShortPolynomial& g, Pivots pivots, Index depth) {
   pollInterrupt();
-  bytes_.insert(bytes_.end(), g.data(), g.data() + g.degree() + 1);
+  bytes_.resize(starts_.back() + g.degree() + 1);
+  std::memcpy(bytes_.data().from(starts_.back()), g.data(), g.degree() + 1);
   starts_.push_back(bytes_.size());
   if (depth == part.exponent()) {
     return;
@@ -47,12 +48,12 @@ void ListedPart::findImages(Images& images, const std::vector<const ListedPart*>
   std::array<Byte, maxShortDegree + 1> image{};
   for (Id id = 1; id < ids_.size(); ++id) {
     pollInterrupt();
-    const std::size_t length = generator(id).size();
-    const ShortPolynomial g(generator(id).data(), static_cast<Index>(length));
+    const Index length = generatorLength(id);
+    const ShortPolynomial g(generator(id), length);
     images.setCode(g);
     for (std::size_t s = 0; s < symmetries_; ++s) {
       images.write(static_cast<Index>(s), image.data());
-      images_[id * symmetries_ + s] = targets[s]->ids_.at(keyOf({image.data(), length}));
+      images_[id * symmetries_ + s] = targets[s]->ids_.at(keyOf(image.data(), length));
     }
   }
 }

@@ -17,10 +17,8 @@ class ListedPart {
   ListedPart(const ListedPart&) = delete;
   ListedPart& operator=(const ListedPart&) = delete;
 
-  // The coefficients of a generator, with a block of readable bytes after them.
-  [[nodiscard]] std::span<const Byte> generator(Id id) const {
-    return {&bytes_[starts_[id]], starts_[id + 1] - starts_[id]};
-  }
+  [[nodiscard]] SourceRow generator(Id id) const { return bytes_.data().from(starts_[id]); }
+  [[nodiscard]] Index generatorLength(Id id) const { return starts_[id + 1] - starts_[id]; }
 
   // `targets` holds the part onto which each symmetry moves this one.
   void findImages(Images& images, const std::vector<const ListedPart*>& targets);
@@ -31,8 +29,8 @@ class ListedPart {
   void list(const PartSteps& part, const ShortRing& ring, PartPath& path, const ShortPolynomial& g,
             Pivots pivots, Index depth);
 
-  std::vector<Byte> bytes_;
-  std::vector<std::size_t> starts_{0};
+  PaddedVector<Byte> bytes_;
+  std::vector<Index> starts_{0};
   std::unordered_map<std::string_view, Id> ids_;
   std::size_t symmetries_ = 0;
   std::vector<Id> images_;

@@ -74,7 +74,7 @@ PartPath::PartPath(const PartSteps& part, const ShortRing& ring, Index n)
 void PartPath::add(ShortPolynomial& sum, const Term& term, Index height) const {
   const ByteTables& tables = ring_.tables();
   addMappedBytes(tables.layout, sum.data(),
-                 part_.word(term.entry.column, height, term.digit).data(), n_,
+                 part_.word(term.entry.column, height, term.digit).padded(), n_,
                  tables.map(term.value, 0));
 }
 

@@ -190,8 +190,9 @@ bool TreeWalker::enterListed(Index level, Index part, const Rivals& rivals) {
   child.stabiliser = stabiliser;
   child.rivals = &rivals;
   child.generator = parent.generator;
-  const std::span<const Byte> component = listed_[part]->generator(components_[part]);
-  ring_.reduce(component.data(), std::ssize(component), rowsOf(parent), remainder_);
+  const ListedPart& listed = *listed_[part];
+  ring_.reduce(listed.generator(components_[part]), listed.generatorLength(components_[part]),
+               rowsOf(parent), remainder_);
   ring_.gcrd(child.generator, remainder_);
   return true;
 }

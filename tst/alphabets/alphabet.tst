@@ -49,7 +49,7 @@ Error, <relations[1]> must be a polynomial of GAP with coefficients in GF(3) (no
 gap> CodeAlphabet(GF(3), [u ^ 2, t ^ 2]);
 Error, <relations> must all be over the integers or all over GF(3) (not mixed)
 gap> CodeAlphabet(Integers mod 4, [t ^ 2]);
-Error, <F> must be a finite field (not a value of the type component object)
+Error, <F> must be a finite field (not a ring)
 gap> A.2;
 Error, <component> must be one of "1", "v" (not "2")
 gap> A.1 + B.1;

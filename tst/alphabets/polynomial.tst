@@ -43,7 +43,7 @@ Error, <images> must give an automorphism of GF(9)[u,v]/(u^2-u, v^2-v) (not a ma
 gap> Slow.Over(GF(9), {u, v} -> [u ^ 2 - w * u], 1, {u, v} -> [u]);
 Error, <images> must give an automorphism of GF(9)[u]/(u^2+w^5*u) (not a map that breaks a relation)
 gap> SkewPolynomialRing(A, 1, rec(derivation := w));
-Error, <images> must be a list with an element for each of "u", "v" (not a value of the type record (plain))
+Error, <images> must be a list with an element for each of "u", "v" (not a record)
 gap> SkewPolynomialRing(A, 1, "v");
 Error, <name> must be different from w and from the variables of the alphabet (not "v")
 gap> RightQuotientRemainder(f, v * x + 1);

@@ -101,7 +101,7 @@ TEST(Field, LongProductAgreesWithSchoolbook) {
       const Vector f = Vector::random(*field, length, source);
       const Vector g = Vector::random(*field, 1 + source.below(90), source);
       Vector expected(*field, f.size() + g.size() - 1);
-      field->convolve(expected.data(), f.data(), f.size(), g.data(), g.size(), 0);
+      field->convolve(expected.padded(), f.data(), f.size(), g.padded(), g.size(), 0);
       ASSERT_EQ(longProduct(f, g), expected) << field->size();
     }
   }

@@ -66,8 +66,8 @@ TEST(Ring, LongOperandsAgreeWithSchoolbook) {
       const Polynomial g = randomUnit(ring.field(), source) *
                            randomMonic(ring, 4 * degree + 1 + source.below(9), source);
       Vector expected(ring.field(), q.length() + g.length());
-      ring.field().convolve(expected.data(), q.coefficients().data(), q.length(),
-                            g.coefficients().data(), g.length(), ring.step());
+      ring.field().convolve(expected.padded(), q.coefficients().data(), q.length(),
+                            g.coefficients().padded(), g.length(), ring.step());
       const Polynomial product(ring, expected);
       ASSERT_TRUE(q * g == product);
       const Polynomial r = Polynomial::randomBelow(ring, g.degree(), source);

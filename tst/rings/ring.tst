@@ -37,7 +37,7 @@ Error, <theta> must be an automorphism of GF(2^4) (not a mapping that is no powe
 gap> SkewPolynomialRing(F, FrobeniusAutomorphism(GF(4)));
 Error, <theta> must be an automorphism of GF(2^4) (not a mapping that is no power of its Frobenius map)
 gap> SkewPolynomialRing(Rationals);
-Error, <F> must be a finite field as GF makes it (not a value of the type component object)
+Error, <F> must be a finite field as GF makes it (not an infinite field)
 gap> SkewPolynomialRing(4);
 Error, <F> must be a finite field (not 4)
 gap> SkewPolynomialRing(F, 1/2);

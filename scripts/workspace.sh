@@ -1,0 +1,62 @@
+# shellcheck shell=bash disable=SC2154
+# A saved GAP workspace with the package loaded, which starts far sooner than GAP reads its library.
+# It is used only while every file that could have gone into it is untouched.
+
+workspace_dir=$SKEWCODES_ROOT/build/workspace
+
+# The system sets a file's time of change, so no copy or unpacked archive can bring an old one
+# back. A folder's own time tells of entries that come or go. The argument is the folder of a
+# workspace, whose file "sources" has find's starting points.
+workspace_fingerprint() {
+  local sources=() folders=() line
+  while IFS= read -r line; do
+    if [[ $line == folder\ * ]]; then
+      folders+=("${line#* }")
+    else
+      sources+=("${line#* }")
+    fi
+  done < "$1/sources"
+  {
+    echo "$SKEWCODES_ROOT"
+    find -L "$(command -v gap)" "${sources[@]}" "$SKEWCODES_ROOT"/{gap,bin,*.g,scripts/*.g} \
+      -printf '%p %i %s %C@\n' || true
+    find -L "${folders[@]}" -maxdepth 2 \( -name PackageInfo.g -o -type d \) \
+      ! -samefile "$SKEWCODES_ROOT" -printf '%p %i\n' -name PackageInfo.g -printf '%C@\n' || true
+  } 2> /dev/null | cksum
+}
+
+workspace_stamp() {
+  workspace_fingerprint "$1" && find "$1/gap.ws" -printf '%s %T@\n'
+}
+
+is_workspace_current() {
+  [[ -f $1/stamp && $(< "$1/stamp") == "$(workspace_stamp "$1" 2> /dev/null)" ]]
+}
+
+# The fingerprint is taken before and after GAP reads the files, so an edit meanwhile spoils it.
+save_workspace() (
+  local folder=$1 before
+  mkdir -p "$folder" && exec 9> "$folder/lock" && flock 9 || exit
+  ! is_workspace_current "$folder" || exit 0
+  trap 'rm -f "$folder/new.ws"' EXIT
+  rm -f "$folder/stamp"
+  "${batch_gap[@]}" "$SKEWCODES_ROOT/scripts/sources.g" > "$folder/sources" || exit
+  before=$(workspace_fingerprint "$folder")
+  SKEWCODES_WORKSPACE=$folder/new.ws "${batch_gap[@]}" -c \
+    'QuitGap(SaveWorkspace(GAPInfo.SystemEnvironment.SKEWCODES_WORKSPACE) = true);' &&
+    "${bare_gap[@]}" -L "$folder/new.ws" -c 'QuitGap(SKEWCODES_KERNEL.AvailableThreads() > 0);' &&
+    [[ $before == "$(workspace_fingerprint "$folder")" ]] &&
+    mv -f "$folder/new.ws" "$folder/gap.ws" && workspace_stamp "$folder" > "$folder/stamp"
+)
+
+# Makes batch_gap start from the workspace. Without one, as in a folder that cannot be written or
+# with SKEWCODES_NO_WORKSPACE set, GAP starts as usual.
+use_workspace() {
+  local folder
+  [[ -z ${SKEWCODES_NO_WORKSPACE:-} ]] || return 0
+  folder=$workspace_dir/$(command -v gap | cksum | tr ' ' -)
+  if is_workspace_current "$folder" || save_workspace "$folder" &> /dev/null < /dev/null; then
+    # shellcheck disable=SC2034
+    batch_gap=("${bare_gap[@]}" -L "$folder/gap.ws")
+  fi
+}
