@@ -19,7 +19,7 @@ workspace_fingerprint() {
   {
     echo "$SKEWCODES_ROOT"
     find -L "$(command -v gap)" "${sources[@]}" "$SKEWCODES_ROOT"/{gap,bin,*.g,scripts/*.g} \
-      -printf '%p %i %s %C@\n' || true
+      \( -name doc -o -name tst \) -prune -o -printf '%p %i %s %C@\n' || true
     find -L "${folders[@]}" -maxdepth 2 \( -name PackageInfo.g -o -type d \) \
       ! -samefile "$SKEWCODES_ROOT" -printf '%p %i\n' -name PackageInfo.g -printf '%C@\n' || true
   } 2> /dev/null | cksum

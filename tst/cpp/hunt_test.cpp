@@ -24,7 +24,8 @@ HuntProblem weakTable(const Ring& ring, Index shortest, Index longest, Index max
   return problem;
 }
 
-// Stops after a number of reports rather than at a time, so that the steps are always the same.
+// Stops after a number of reports rather than at a time, so that the steps are always the same. A
+// family without an end must have that many reports in it.
 HuntState hunted(const HuntProblem& problem, int threads, int reports = 1000,
                  const std::optional<std::filesystem::path>& file = {}) {
   Hunt hunt(problem, file, threads, 1000);
@@ -70,7 +71,7 @@ TEST(Hunt, EachFindHasItsCellAndTheDistanceOfAllItsWords) {
   for (const auto& [q, step, most] : std::vector<std::array<Index, 3>>{
            {2, 0, 10}, {3, 0, 7}, {4, 1, 6}, {5, 0, 5}, {8, 1, 4}, {9, 1, 4}}) {
     for (const Family family : {Family::quasiTwisted, Family::constructionX}) {
-      const HuntState state = hunted(weakTable(Ring(gf(q), step), 12, 26, most, family), 2, 6);
+      const HuntState state = hunted(weakTable(Ring(gf(q), step), 12, 40, most, family), 2, 3);
       EXPECT_GT(state.finds.size(), 8U) << q;
       for (const auto& [cell, find] : state.finds) {
         const SystematicForm form = find.recipe.whole().form;
