@@ -7,7 +7,6 @@ return function(folder, ending)
             "quantum", "atlas", "bounds", "search", "hunt", "derivations", "alphabets", "storage",
             "command", "records"];
   path := name -> Filename(folder, name);
-  rooms := Filtered(rooms, room -> IsExistingFile(path(room)));
   contents := room -> ReadAsFunction(path(Concatenation(room, "/contents.g")))();
   return Filtered(
     Concatenation(List(rooms, room -> List(contents(room),

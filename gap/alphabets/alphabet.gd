@@ -2,11 +2,12 @@
 #! @Section Alphabets
 
 #! @Description
-#! The algebra <M>F[v_1, v_2, \ldots]/(</M><A>relations</A><M>)</M>. The <A>relations</A> are
-#! polynomials of &GAP; over <A>F</A> or over the integers, so <M>v^2 = v</M> is `v^2 - v`. The
-#! variables are those that occur in them, in the order in which you made them, and `A.1`, `A.2`,
-#! ... are their images in <M>A</M>. Relations that leave an infinite ring or the zero ring are an
-#! error. Relations that say the same about the same variables give the same alphabet.
+#! This returns the algebra <M>F[v_1, v_2, \ldots]/(</M><A>relations</A><M>)</M>. The
+#! <A>relations</A> are polynomials of &GAP; over <A>F</A> or over the integers, so <M>v^2 = v</M>
+#! is `v^2 - v`. The variables are those that occur in them, in the order in which you made them,
+#! and `A.1`, `A.2`, ... are their images in <M>A</M>. Relations that leave an infinite ring or the
+#! zero ring are an error. Relations that say the same about the same variables give the same
+#! alphabet.
 #!
 #! `Basis(A)` has the monomials that the relations cannot lower, by rising degree and with the
 #! earlier variables first: <M>1, u, v, u^2, u v, v^2, \ldots</M>.

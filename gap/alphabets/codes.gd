@@ -7,9 +7,9 @@
 #! <M>x^n - a = h g</M> for some <M>h</M> of degree at most <M>n</M>.
 
 #! @Description
-#! The category of these codes. A word is a list of elements of the alphabet, or a polynomial
-#! modulo <M>x^n - a</M>. The codes have `WordLength`, `Size`, `ShiftConstant`, `in`, `=`,
-#! `IsSubset`, `Enumerator` and `Random`. `Dimension` is that over <M>F</M>, and the rows of
+#! This is the category of these codes. A word is a list of elements of the alphabet, or a
+#! polynomial modulo <M>x^n - a</M>. The codes have `WordLength`, `Size`, `ShiftConstant`, `in`,
+#! `=`, `IsSubset`, `Enumerator` and `Random`. `Dimension` is that over <M>F</M>, and the rows of
 #! `GeneratorMat` are a basis over <M>F</M>. They are not GUAVA codes, and distances belong to their
 #! Gray images.
 #! @Arguments C

@@ -13,8 +13,8 @@
 
 #! @BeginGroup idempotents
 #! @Description
-#! The primitive idempotents of any alphabet, as a set; and for a split ring the skew polynomial
-#! ring over each of its fields, in the same order.
+#! These return the primitive idempotents of any alphabet, as a set, and for a split ring the skew
+#! polynomial ring over each of its fields, in the same order.
 #! @Arguments A
 DeclareAttribute("IdempotentsOfAlphabet", IsCodeAlphabet);
 #! @Arguments R
@@ -30,9 +30,9 @@ DeclareOperation("ComponentRings", [IsAlphabetPolynomialRing]);
 
 #! @BeginGroup components
 #! @Description
-#! The list of the <M>C_j</M> of a code over a split ring, and the code with these components. They
-#! must have one length and lie over the `ComponentRings`. Their constants may differ, and make up
-#! that of the code.
+#! These return the list of the <M>C_j</M> of a code over a split ring, and the code with these
+#! components. They must have one length and lie over the `ComponentRings`. Their constants may
+#! differ, and make up that of the code.
 #! @Arguments C
 DeclareOperation("ComponentCodes", [IsAlphabetCode]);
 #! @Arguments R, codes

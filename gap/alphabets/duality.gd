@@ -7,8 +7,8 @@
 #! constant. There is no Hermitian dual over an alphabet, but the Gray image has one.
 
 #! @Description
-#! Those of `"self-dual"`, `"self-orthogonal"`, `"dual-containing"` and `"lcd"` that apply to a code
-#! over an alphabet.
+#! This returns those of `"self-dual"`, `"self-orthogonal"`, `"dual-containing"` and `"lcd"` that
+#! apply to a code over an alphabet.
 #! @Arguments C
 DeclareOperation("KindsOfAlphabetCode", [IsAlphabetCode]);
 #! @BeginExampleSession

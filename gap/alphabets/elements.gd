@@ -9,10 +9,10 @@
 
 #! @BeginGroup alphabetcategories
 #! @Description
-#! The categories of the alphabets and of their elements. An alphabet is an algebra of &GAP;, with
-#! `Size`, `Dimension`, `Basis`, `Coefficients`, `AsList`, `Random`, `in` and `IsUnit`. Its elements
-#! have the usual arithmetic, and mix with integers and with the elements of <M>F</M>. They print
-#! with `w` for `Z(q)`, unless a variable has that name.
+#! These are the categories of the alphabets and of their elements. An alphabet is an algebra of
+#! &GAP;, with `Size`, `Dimension`, `Basis`, `Coefficients`, `AsList`, `Random`, `in` and `IsUnit`.
+#! Its elements have the usual arithmetic, and mix with integers and with the elements of <M>F</M>.
+#! They print with `w` for `Z(q)`, unless a variable has that name.
 #! @Arguments A
 DeclareCategory("IsCodeAlphabet", IsAlgebraWithOne and IsCommutative and IsAssociative);
 #! @Arguments c

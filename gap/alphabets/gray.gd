@@ -2,12 +2,12 @@
 #! @Section Gray images
 
 #! @Description
-#! The image of a code over an alphabet under a linear map from <M>A</M> to <M>F^l</M>, as a linear
-#! code of length <M>l n</M> with this package's methods. The map is yours to give, because authors
-#! differ: it sends entry <M>i</M> of `Basis(A)` to the vector `images[i]`, in which an integer is a
-#! multiple of one. So <M>a + v b \mapsto (a, a + b)</M> is `[[1, 1], [0, 1]]`. The <M>l</M> entries
-#! for the first position come first, then those for the second, and so on. A map that is not
-#! injective may lower the dimension.
+#! This returns the image of a code over an alphabet under a linear map from <M>A</M> to <M>F^l</M>,
+#! as a linear code of length <M>l n</M> with this package's methods. The map is yours to give,
+#! because authors differ: it sends entry <M>i</M> of `Basis(A)` to the vector `images[i]`, in which
+#! an integer is a multiple of one. So <M>a + v b \mapsto (a, a + b)</M> is `[[1, 1], [0, 1]]`. The
+#! <M>l</M> entries for the first position come first, then those for the second, and so on. A map
+#! that is not injective may lower the dimension.
 #!
 #! If the map preserves orthogonality, a code that contains its dual has such an image too, and
 #! `QuantumCodeParameters` of the image gives the quantum code.

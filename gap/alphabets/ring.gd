@@ -15,9 +15,9 @@
 
 #! @BeginGroup alphabetpolynomials
 #! @Description
-#! The categories of these rings and of their polynomials. They are not in `IsSkewPolynomialRing`
-#! and `IsSkewPolynomial`, because an alphabet has zero divisors: there is no Euclid's algorithm and
-#! no theory of factors, and the operations that need a field refuse them.
+#! These are the categories of these rings and of their polynomials. They are not in
+#! `IsSkewPolynomialRing` and `IsSkewPolynomial`, because an alphabet has zero divisors: there is no
+#! Euclid's algorithm and no theory of factors, and the operations that need a field refuse them.
 #! @Arguments R
 DeclareCategory("IsAlphabetPolynomialRing", IsRingWithOne);
 #! @Arguments f

@@ -2,10 +2,10 @@
 #! @Section All codes, and the best Gray image
 
 #! @Description
-#! The codes over a split ring whose images under the injective Gray map <A>images</A> are best. The
-#! result has a record for each dimension of the image, apart from those of the zero code and the
-#! whole space. Its components are those of `BestSkewConstacyclicCodes`, where `code` is the code
-#! over the alphabet, and `image` is its Gray image. The code is the same on every run.
+#! This returns the codes over a split ring whose images under the injective Gray map <A>images</A>
+#! are best. The result has a record for each dimension of the image, apart from those of the zero
+#! code and the whole space. Its components are those of `BestSkewConstacyclicCodes`, where `code`
+#! is the code over the alphabet, and `image` is its Gray image. The code is the same on every run.
 #!
 #! The options are `dimensions`, `kind`, `minDistance`, `count`, `samples`, `seed` and `threads`.
 #! The kind is that of the code over the alphabet, for the Euclidean form. With `samples`, the

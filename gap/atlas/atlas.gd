@@ -8,9 +8,9 @@
 #! computes those lengths again.
 
 #! @Description
-#! The entries over the field of size <A>q</A>, or those of length <A>n</A>, by rising length and
-#! dimension. Where a cell has two entries, the better one comes first. Each is a record with
-#! `length`, `dimension`, `distance`, `recipe`, `family` and `optimal`.
+#! This returns the entries over the field of size <A>q</A>, or those of length <A>n</A>, by rising
+#! length and dimension. Where a cell has two entries, the better one comes first. Each is a record
+#! with `length`, `dimension`, `distance`, `recipe`, `family` and `optimal`.
 #!
 #! `optimal` is `true` if it is proved that no <M>(\theta, a)</M>-constacyclic code of that length
 #! and dimension is better, for any nonzero <M>a</M> and any automorphism <M>\theta</M>, the
@@ -30,8 +30,8 @@ DeclareOperation("SkewCodeAtlas", [IsObject, IsPosInt]);
 DeclareOperation("SkewCodeAtlas", [IsObject]);
 
 #! @Description
-#! The best code of the atlas with the length <A>n</A> and the dimension <A>k</A>, or `fail`. The
-#! code is built from its recipe, and `MinimumDistance` proves its distance afresh.
+#! This returns the best code of the atlas with the length <A>n</A> and the dimension <A>k</A>, or
+#! `fail`. The code is built from its recipe, and `MinimumDistance` proves its distance afresh.
 #! @Arguments q, n, k
 DeclareOperation("AtlasSkewCode", [IsObject, IsPosInt, IsInt]);
 #! @BeginExampleSession

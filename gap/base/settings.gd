@@ -6,8 +6,9 @@
 #! No result depends on it.
 
 #! @Description
-#! Governs the progress lines, which go to standard error. At level 1, the default, they appear on
-#! a terminal only. Level 2 also writes them to a pipe or a log, and level 0 turns them off.
+#! This info class governs the progress lines, which go to standard error. At level 1, the default,
+#! they appear on a terminal only. Level 2 also writes them to a pipe or a log, and level 0 turns
+#! them off.
 DeclareInfoClass("InfoSkewCodes");
 #! @BeginExampleSession
 #! gap> InfoLevel(InfoSkewCodes);

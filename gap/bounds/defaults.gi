@@ -91,6 +91,15 @@ end;
 SKEWCODES.knownSources := rec(table := "the given table", atlas := "the atlas of SkewCodes",
                               ("GUAVA 2006") := "GUAVA's table from 2006");
 
+# The table may be `fail`.
+SKEWCODES.CheckBoundsOption := function(R, bounds)
+  if bounds <> fail and not IsCodeBounds(bounds) then
+    SKEWCODES.Refuse("bounds", ["a table from ReadCodeBounds"], bounds);
+  elif bounds <> fail and bounds!.q <> R!.size then
+    SKEWCODES.Error("<bounds> must be a table for GF(", R!.size, ") (not for GF(", bounds!.q, "))");
+  fi;
+end;
+
 # Gives each result of a search `known`, and `knownUpper` if the table has an upper bound.
 SKEWCODES.WithKnown := function(results, bounds)
   local result, cell;

@@ -16,19 +16,19 @@
 #! upper one or above <M>n - k + 1</M>, or if two rows for one cell disagree.
 
 #! @Description
-#! The category of the tables that `ReadCodeBounds` returns.
+#! This is the category of the tables that `ReadCodeBounds` returns.
 #! @Arguments object
 DeclareCategory("IsCodeBounds", IsObject);
 
 #! @Description
-#! The table in the <A>file</A>, for the field of size <A>q</A>. Give it to a hunt, or to a search
-#! as the option `bounds`.
+#! This returns the table in the <A>file</A>, for the field of size <A>q</A>. Give it to a hunt, or
+#! to a search as the option `bounds`.
 #! @Arguments file, q
 DeclareOperation("ReadCodeBounds", [IsString, IsObject]);
 
 #! @Description
-#! The lower bound of the table for the length <A>n</A> and the dimension <A>k</A>, or `fail` if it
-#! has none.
+#! This returns the lower bound of the table for the length <A>n</A> and the dimension <A>k</A>, or
+#! `fail` if it has none.
 #! @Arguments bounds, n, k
 DeclareOperation("BestKnownDistance", [IsCodeBounds, IsPosInt, IsInt]);
 #! @BeginExampleSession

@@ -2,8 +2,9 @@
 #! @Section Circulants
 
 #! @Description
-#! The matrix <M>M_a^\theta(f)</M>, whose row <M>i</M> holds the coefficients of <M>x^{{i-1}} f</M>
-#! modulo <M>x^n - a</M>. <A>f</A> may have any degree. `SkewCirculantMat(c)` takes a coset.
+#! This returns the matrix <M>M_a^\theta(f)</M>, whose row <M>i</M> holds the coefficients of
+#! <M>x^{{i-1}} f</M> modulo <M>x^n - a</M>. <A>f</A> may have any degree. `SkewCirculantMat(c)`
+#! takes a coset.
 #! @Arguments f, n, a
 DeclareOperation("SkewCirculantMat", [IsSkewPolynomial, IsPosInt, IsRingElement]);
 #! @BeginExampleSession
@@ -18,8 +19,8 @@ DeclareOperation("SkewCirculantMat", [IsSkewPolynomial, IsPosInt, IsRingElement]
 DeclareOperation("SkewCirculantMat", [IsSkewCoset]);
 
 #! @Description
-#! A record with the `polynomial` and the `constant` whose circulant is the matrix <A>M</A>, or
-#! `fail`. A diagonal circulant fits every constant, and gets 1.
+#! This returns a record with the `polynomial` and the `constant` whose circulant is the matrix
+#! <A>M</A>, or `fail`. A diagonal circulant fits every constant, and gets 1.
 #! @Arguments R, M
 DeclareOperation("SkewCirculantData", [IsSkewPolynomialRing, IsList]);
 #! @BeginExampleSession
@@ -31,7 +32,8 @@ DeclareOperation("SkewCirculantData", [IsSkewPolynomialRing, IsList]);
 #! @EndExampleSession
 
 #! @Description
-#! `v * SkewCirculantMat(f, n, a)`, as one product of polynomials. A codeword gives a codeword.
+#! This returns `v * SkewCirculantMat(f, n, a)`, as one product of polynomials. A codeword gives a
+#! codeword.
 #! @Arguments v, f, n, a
 DeclareOperation("VectorTimesSkewCirculant", [IsList, IsSkewPolynomial, IsPosInt, IsRingElement]);
 #! @BeginExampleSession
@@ -47,7 +49,7 @@ DeclareOperation("VectorTimesSkewCirculant", [IsList, IsSkewPolynomial, IsPosInt
 
 #! @BeginGroup gamma
 #! @Description
-#! The constant <M>c = \gamma(a, g) = a g_0^{-1} \theta^n(g_0)</M>, and the polynomial
+#! These return the constant <M>c = \gamma(a, g) = a g_0^{-1} \theta^n(g_0)</M>, and the polynomial
 #! <M>g^\# = g_0 + \sum_{{0 &lt; i &lt; n}} a \theta^i(g_{{n-i}}) x^i</M> whose circulant for
 #! <M>c^{-1}</M> is the transpose of <M>M_a^\theta(g)</M>. For <M>k = 0</M> it is zero.
 #! @Arguments g, n, a
@@ -68,8 +70,8 @@ DeclareOperation("TransposedCirculantPolynomial", [IsSkewPolynomial, IsPosInt, I
 
 #! @BeginGroup hats
 #! @Description
-#! The hatted reciprocals <M>\rho_l(\theta^{-n}(h))</M> and <M>\rho_r(\theta^n(g))</M>. They are
-#! defined for every polynomial.
+#! These return the hatted reciprocals <M>\rho_l(\theta^{-n}(h))</M> and <M>\rho_r(\theta^n(g))</M>.
+#! They are defined for every polynomial.
 #! @Arguments h, n
 DeclareOperation("HattedLeftReciprocal", [IsSkewPolynomial, IsPosInt]);
 #! @Arguments g, n
@@ -83,7 +85,8 @@ DeclareOperation("HattedRightReciprocal", [IsSkewPolynomial, IsPosInt]);
 #! @EndExampleSession
 
 #! @Description
-#! <M>\delta_a(g)</M>, the monic right divisor of <M>x^n - a^{-1}</M> that generates the dual code.
+#! This returns <M>\delta_a(g)</M>, the monic right divisor of <M>x^n - a^{-1}</M> that generates
+#! the dual code.
 #! @Arguments g, n, a
 DeclareOperation("DualRightDivisor", [IsSkewPolynomial, IsPosInt, IsRingElement]);
 #! @BeginExampleSession

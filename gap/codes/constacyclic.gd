@@ -2,16 +2,17 @@
 #! @Section Skew-constacyclic codes
 
 #! @Description
-#! The category of the codes of left multiples.
+#! This is the category of the codes of left multiples.
 #! @Arguments C
 #! @Label for a code
 DeclareCategory("IsSkewModuleCode", SKEWCODES_IsKernelCode);
 
 #! @Description
-#! The code of the left multiples of a nonzero <A>g</A> that have degree below <A>n</A>. <A>g</A> is
-#! made monic, and has degree at most <A>n</A>. Row <M>i</M> of the generator matrix is
-#! <M>x^{{i-1}} g</M>, so `m * C` is <M>m(x) g(x)</M>; <M>m</M> may be given as a skew polynomial.
-#! If <A>g</A> right-divides some <M>x^n - a</M>, the result is a skew-constacyclic code.
+#! This returns the code of the left multiples of a nonzero <A>g</A> that have degree below
+#! <A>n</A>. <A>g</A> is made monic, and has degree at most <A>n</A>. Row <M>i</M> of the generator
+#! matrix is <M>x^{{i-1}} g</M>, so `m * C` is <M>m(x) g(x)</M>; <M>m</M> may be given as a skew
+#! polynomial. If <A>g</A> right-divides some <M>x^n - a</M>, the result is a skew-constacyclic
+#! code.
 #! @Arguments g, n
 DeclareOperation("SkewModuleCode", [IsSkewPolynomial, IsPosInt]);
 #! @BeginExampleSession
@@ -27,15 +28,15 @@ DeclareOperation("SkewModuleCode", [IsSkewPolynomial, IsPosInt]);
 #! @EndExampleSession
 
 #! @Description
-#! The category of skew-constacyclic codes, which are module codes.
+#! This is the category of skew-constacyclic codes, which are module codes.
 #! @Arguments C
 DeclareCategory("IsSkewConstacyclicCode", IsSkewModuleCode);
 
 #! @BeginGroup constacyclic
 #! @Description
-#! The <M>(\theta, a)</M>-constacyclic code of length <A>n</A> that a right divisor <A>g</A> of
-#! <M>x^n - a</M> generates. Without <A>a</A>
-#! the constant is found; for <M>g = 1</M> it is 1. A skew-cyclic code has <M>a = 1</M>.
+#! These return the <M>(\theta, a)</M>-constacyclic code of length <A>n</A> that a right divisor
+#! <A>g</A> of <M>x^n - a</M> generates. Without <A>a</A> the constant is found; for <M>g = 1</M> it
+#! is 1. A skew-cyclic code has <M>a = 1</M>.
 #! @Arguments g, n[, a]
 DeclareOperation("SkewConstacyclicCode", [IsSkewPolynomial, IsPosInt, IsRingElement]);
 #! @Arguments g, n
@@ -53,8 +54,8 @@ DeclareOperation("SkewConstacyclicCode", [IsSkewPolynomial, IsPosInt]);
 
 #! @BeginGroup codedata
 #! @Description
-#! For <M>x^n - a = h g</M> with a monic <M>g</M>: the generator polynomial <M>g</M>, the check
-#! polynomial <M>\theta^{-n}(h)</M>, and the constant <M>a</M>. GUAVA's `GeneratorPol` and
+#! For <M>x^n - a = h g</M> with a monic <M>g</M>, these return the generator polynomial <M>g</M>,
+#! the check polynomial <M>\theta^{-n}(h)</M>, and the constant <M>a</M>. GUAVA's `GeneratorPol` and
 #! `IsCyclicCode` keep their commutative meaning.
 #! @Arguments C
 DeclareAttribute("SkewGeneratorPol", IsSkewModuleCode);
@@ -73,8 +74,8 @@ DeclareAttribute("ShiftConstant", IsSkewConstacyclicCode);
 #! @EndExampleSession
 
 #! @Description
-#! The least <M>(\theta, a)</M>-constacyclic code that holds the cosets of all <A>polys</A>. Its
-#! generator is their gcrd with <M>x^n - a</M>.
+#! This returns the least <M>(\theta, a)</M>-constacyclic code that holds the cosets of all
+#! <A>polys</A>. Its generator is their gcrd with <M>x^n - a</M>.
 #! @Arguments polys, n, a
 DeclareOperation("SkewConstacyclicCodeByGenerators", [IsList, IsPosInt, IsRingElement]);
 #! @BeginExampleSession
@@ -85,8 +86,8 @@ DeclareOperation("SkewConstacyclicCodeByGenerators", [IsList, IsPosInt, IsRingEl
 #! @EndExampleSession
 
 #! @Description
-#! All <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>, or those of dimension <A>k</A>, as
-#! a lazy list in the order of `EnumeratorOfRightDivisors`.
+#! This returns all <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>, or those of dimension
+#! <A>k</A>, as a lazy list in the order of `EnumeratorOfRightDivisors`.
 #! @Arguments R, n, a[, k]
 DeclareOperation("SkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement, IsInt]);
 #! @BeginExampleSession
@@ -99,8 +100,8 @@ DeclareOperation("SkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRin
 DeclareOperation("SkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 
 #! @Description
-#! A linear GUAVA code over the field of <A>R</A> as a skew-constacyclic code, or `fail` if it is
-#! none for this <M>\theta</M>.
+#! This returns a linear GUAVA code over the field of <A>R</A> as a skew-constacyclic code, or
+#! `fail` if it is none for this <M>\theta</M>.
 #! @Arguments R, C
 DeclareOperation("AsSkewConstacyclicCode", [IsSkewPolynomialRing, IsCode]);
 #! @BeginExampleSession
@@ -112,8 +113,8 @@ DeclareOperation("AsSkewConstacyclicCode", [IsSkewPolynomialRing, IsCode]);
 #! @EndExampleSession
 
 #! @Description
-#! The sum of two codes with the same ring, length and constant, which the gcrd generates. For such
-#! codes `IntersectionCode` is the skew-constacyclic code of the lclm.
+#! This returns the sum of two codes with the same ring, length and constant, which the gcrd
+#! generates. For such codes `IntersectionCode` is the skew-constacyclic code of the lclm.
 #! @Arguments C, D
 DeclareOperation("SumOfSkewCodes", [IsSkewConstacyclicCode, IsSkewConstacyclicCode]);
 #! @BeginExampleSession
@@ -127,7 +128,7 @@ DeclareOperation("SumOfSkewCodes", [IsSkewConstacyclicCode, IsSkewConstacyclicCo
 
 #! @BeginGroup scaling
 #! @Description
-#! The code of <M>g b</M> for a nonzero <A>b</A>. It multiplies column <M>i</M> by
+#! These return the code of <M>g b</M> for a nonzero <A>b</A>. It multiplies column <M>i</M> by
 #! <M>\theta^{{i-1}}(b)</M>, so it has the same weights, and its constant is
 #! <M>a b \theta^n(b^{-1})</M>. The classes are the sets of constants that such scalings connect, as
 #! a sorted list.

@@ -14,9 +14,9 @@
 #! @EndExampleSession
 
 #! @Description
-#! For any linear GUAVA code, a record with its minimum `distance` and a codeword `word` of that
-#! weight, the same on every run. The code's `MinimumDistance` is known afterwards. The zero code
-#! gets the zero word.
+#! For any linear GUAVA code, this returns a record with its minimum `distance` and a codeword
+#! `word` of that weight, the same on every run. The code's `MinimumDistance` is known afterwards.
+#! The zero code gets the zero word.
 #! @Arguments C
 DeclareAttribute("MinimumDistanceWitness", IsCode);
 #! @BeginExampleSession
@@ -29,10 +29,10 @@ DeclareAttribute("MinimumDistanceWitness", IsCode);
 #! @EndExampleSession
 
 #! @Description
-#! Works on the distance of any linear code for about <A>seconds</A> seconds, a positive integer,
-#! fraction or float. It returns `rec(lower, upper, word)`: a proved lower bound, and the lightest
-#! codeword found with its weight. Part of the time goes to random information sets, which find
-#! light words long before a proof would. The bounds are always true, but how close they come
+#! This works on the distance of any linear code for about <A>seconds</A> seconds, a positive
+#! integer, fraction or float. It returns `rec(lower, upper, word)`: a proved lower bound, and the
+#! lightest codeword found with its weight. Part of the time goes to random information sets, which
+#! find light words long before a proof would. The bounds are always true, but how close they come
 #! depends on the machine, and a later call starts from them.
 #! @Arguments C, seconds
 DeclareOperation("MinimumDistanceBounds", [IsCode, IsScalar]);

@@ -7,8 +7,8 @@
 
 #! @BeginGroup hermitian
 #! @Description
-#! The dual of a linear code for the Hermitian form, and its intersection with the code. For a
-#! skew-constacyclic code both are skew-constacyclic.
+#! These return the dual of a linear code for the Hermitian form, and its intersection with the
+#! code. For a skew-constacyclic code both are skew-constacyclic.
 #! @Arguments C
 DeclareOperation("HermitianDualCode", [IsCode]);
 #! @Arguments C
@@ -24,8 +24,8 @@ DeclareOperation("HermitianHullCode", [IsCode]);
 #! @EndExampleSession
 
 #! @Description
-#! Whether the linear code <A>C</A> has a complementary dual (LCD): whether it meets its dual in the
-#! zero word alone.
+#! This tells whether the linear code <A>C</A> has a complementary dual (LCD): whether it meets its
+#! dual in the zero word alone.
 #! @Arguments C[, form]
 DeclareOperation("IsLCDCode", [IsCode, IsString]);
 #! @BeginExampleSession
@@ -39,9 +39,9 @@ DeclareOperation("IsLCDCode", [IsCode]);
 
 #! @BeginGroup selfdual
 #! @Description
-#! The self-dual <M>(\theta, a)</M>-constacyclic codes of length <A>n</A> as a lazy list, and their
-#! number. They are built part by part, so both are quick where the divisors are far too many to
-#! list. `Position` goes through the list.
+#! These return the self-dual <M>(\theta, a)</M>-constacyclic codes of length <A>n</A> as a lazy
+#! list, and their number. They are built part by part, so both are quick where the divisors are far
+#! too many to list. `Position` goes through the list.
 #! @Arguments R, n, a[, form]
 DeclareOperation("SelfDualSkewCodes", [IsSkewPolynomialRing, IsPosInt, IsRingElement, IsString]);
 #! @Arguments R, n, a[, form]

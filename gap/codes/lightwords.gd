@@ -9,8 +9,8 @@
 #! weight is the minimum distance, with every scalar multiple. The zero code has none.
 
 #! @Description
-#! The list of the numbers of words of weight 0, 1, and so on up to <A>t</A>, for any linear code.
-#! It has <M>t + 1</M> entries, and <A>t</A> is at most the length.
+#! This returns the list of the numbers of words of weight 0, 1, and so on up to <A>t</A>, for any
+#! linear code. It has <M>t + 1</M> entries, and <A>t</A> is at most the length.
 #! @Arguments C, t
 DeclareOperation("LowWeightDistribution", [IsCode, IsInt]);
 #! @BeginExampleSession
@@ -19,7 +19,7 @@ DeclareOperation("LowWeightDistribution", [IsCode, IsInt]);
 #! @EndExampleSession
 
 #! @Description
-#! The number of words whose weight is the minimum distance, for any linear code.
+#! This returns the number of words whose weight is the minimum distance, for any linear code.
 #! @Arguments C
 DeclareAttribute("NrMinimumWeightWords", IsCode);
 #! @BeginExampleSession

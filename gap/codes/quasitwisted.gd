@@ -2,9 +2,9 @@
 #! @Section Skew quasi-twisted codes
 
 #! @Description
-#! The row space of the circulants <M>M_a^\theta(f)</M> of all <A>polys</A>, side by side. If
-#! <M>x^n - a</M> is central, the skew shift of all blocks at once preserves it, and the distance
-#! search uses that. Otherwise this is checked first.
+#! This returns the row space of the circulants <M>M_a^\theta(f)</M> of all <A>polys</A>, side by
+#! side. If <M>x^n - a</M> is central, the skew shift of all blocks at once preserves it, and the
+#! distance search uses that. Otherwise this is checked first.
 #!
 #! For several generators, <A>polys</A> is a list of equally long lists of polynomials, and the code
 #! is the sum of their codes.

@@ -2,14 +2,14 @@
 #! @Section The module of cosets
 
 #! @Description
-#! The category of the modules <M>S_a</M>.
+#! This is the category of the modules <M>S_a</M>.
 #! @Arguments S
 DeclareCategory("IsSkewQuotientModule", IsDomain);
 
 #! @BeginGroup quotient
 #! @Description
-#! The left module <M>S_a = R/R(x^n - a)</M>, and the polynomial <M>x^n - a</M>.
-#! It has `Size`, `Dimension`, `Zero`, `Random`, `in` and `=`, and can be listed.
+#! These return the left module <M>S_a = R/R(x^n - a)</M>, and the polynomial <M>x^n - a</M>. It has
+#! `Size`, `Dimension`, `Zero`, `Random`, `in` and `=`, and can be listed.
 #! @Arguments R, n, a
 DeclareOperation("SkewQuotientModule", [IsSkewPolynomialRing, IsPosInt, IsRingElement]);
 #! @Arguments S
@@ -25,16 +25,16 @@ DeclareAttribute("ModulusOfSkewQuotientModule", IsSkewQuotientModule);
 #! @EndExampleSession
 
 #! @Description
-#! The category of their elements.
+#! This is the category of their elements.
 #! @Arguments c
 DeclareCategory("IsSkewCoset",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 
 #! @BeginGroup coset
 #! @Description
-#! The coset of a polynomial <A>f</A>, or <M>p_a(v)</M> for a vector <A>v</A> of length <M>n</M>;
-#! and the vector <M>v_a(c)</M>. `Representative(c)` is the polynomial of
-#! degree below <M>n</M> in a coset.
+#! These return the coset of a polynomial <A>f</A>, or <M>p_a(v)</M> for a vector <A>v</A> of length
+#! <M>n</M>, and the vector <M>v_a(c)</M>. `Representative(c)` is the polynomial of degree below
+#! <M>n</M> in a coset.
 #!
 #! Cosets add, and polynomials and scalars act on them from the left. If <M>x^n - a</M> is central,
 #! cosets also multiply, have `One` and powers, and have an `Inverse` or `fail`. If it is not, a
@@ -57,8 +57,8 @@ DeclareOperation("VectorOfSkewCoset", [IsSkewCoset]);
 DeclareOperation("SkewCoset", [IsSkewQuotientModule, IsList]);
 
 #! @Description
-#! The vector <M>(a \theta(v_{{n-1}}), \theta(v_0), \ldots, \theta(v_{{n-2}}))</M>, which is what
-#! <M>x</M> does to a coset. A codeword gives a codeword.
+#! This returns the vector <M>(a \theta(v_{{n-1}}), \theta(v_0), \ldots, \theta(v_{{n-2}}))</M>,
+#! which is what <M>x</M> does to a coset. A codeword gives a codeword.
 #! @Arguments R, v, a
 DeclareOperation("SkewConstacyclicShift", [IsSkewPolynomialRing, IsList, IsRingElement]);
 #! @BeginExampleSession
@@ -67,7 +67,7 @@ DeclareOperation("SkewConstacyclicShift", [IsSkewPolynomialRing, IsList, IsRingE
 #! @EndExampleSession
 
 #! @Description
-#! For <M>x^n - a = h g</M> and <M>c = \gamma(a, g)</M>, the mapping from <M>S_a</M> to
+#! For <M>x^n - a = h g</M> and <M>c = \gamma(a, g)</M>, this returns the mapping from <M>S_a</M> to
 #! <M>S_{\theta^{-n}(c)}</M> that multiplies by <M>\theta^{-n}(h)</M> on the right. It sends exactly
 #! the multiples of <A>g</A> to zero.
 #! @Arguments g, n, a
@@ -81,9 +81,9 @@ DeclareOperation("SkewCheckMap", [IsSkewPolynomial, IsPosInt, IsRingElement]);
 
 #! @BeginGroup annihilator
 #! @Description
-#! The monic polynomial <M>u</M> of least degree with <M>u c = 0</M>, whose left multiples are all
-#! polynomials that do so. And for a central <M>x^n - a</M>, the same with <M>c u = 0</M> and right
-#! multiples.
+#! These return the monic polynomial <M>u</M> of least degree with <M>u c = 0</M>, whose left
+#! multiples are all polynomials that do so. For a central <M>x^n - a</M> the second does the same
+#! with <M>c u = 0</M> and right multiples.
 #! @Arguments c
 DeclareOperation("LeftAnnihilatorOfSkewCoset", [IsSkewCoset]);
 #! @Arguments c

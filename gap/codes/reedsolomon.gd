@@ -14,8 +14,8 @@
 #! `fail` if no codeword is that near.
 
 #! @Description
-#! The MDS code of dimension <A>k</A> with <M>\sigma = \theta</M>, whose length is the order of
-#! <M>\theta</M>.
+#! This returns the MDS code of dimension <A>k</A> with <M>\sigma = \theta</M>, whose length is the
+#! order of <M>\theta</M>.
 #! @Arguments R, k[, options]
 DeclareOperation("SkewReedSolomonCode", [IsSkewPolynomialRing, IsPosInt, IsRecord]);
 #! @BeginExampleSession
@@ -29,11 +29,11 @@ DeclareOperation("SkewReedSolomonCode", [IsSkewPolynomialRing, IsPosInt, IsRecor
 DeclareOperation("SkewReedSolomonCode", [IsSkewPolynomialRing, IsPosInt]);
 
 #! @Description
-#! The words over <M>F</M> in such a code over the extension of degree <M>n/m</M>, where <M>m</M> is
-#! the order of <M>\theta</M> and <M>\sigma</M> is the first power of the Frobenius map that extends
-#! <M>\theta</M> and has its fixed field. `alpha` lies in that extension. It needs <M>m \mid n</M>
-#! and <M>1 \leq \delta \leq m</M>, and has dimension <M>n - (\delta - 1) n/m</M> and distance at
-#! least <A>delta</A>.
+#! This returns the words over <M>F</M> in such a code over the extension of degree <M>n/m</M>,
+#! where <M>m</M> is the order of <M>\theta</M> and <M>\sigma</M> is the first power of the
+#! Frobenius map that extends <M>\theta</M> and has its fixed field. `alpha` lies in that extension.
+#! It needs <M>m \mid n</M> and <M>1 \leq \delta \leq m</M>, and has dimension
+#! <M>n - (\delta - 1) n/m</M> and distance at least <A>delta</A>.
 #! @Arguments R, n, delta[, options]
 DeclareOperation("SkewBCHCode", [IsSkewPolynomialRing, IsPosInt, IsPosInt, IsRecord]);
 #! @BeginExampleSession

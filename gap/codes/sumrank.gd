@@ -3,8 +3,8 @@
 
 #! @BeginGroup rankweight
 #! @Description
-#! The dimension over the fixed field <M>K</M> of the span of the entries of <A>v</A>; and the sum
-#! of these ranks over consecutive blocks of the given lengths.
+#! These return the dimension over the fixed field <M>K</M> of the span of the entries of <A>v</A>,
+#! and the sum of these ranks over consecutive blocks of the given lengths.
 #! @Arguments R, v
 DeclareOperation("RankWeight", [IsSkewPolynomialRing, IsList]);
 #! @Arguments R, v, blockLengths
@@ -18,11 +18,12 @@ DeclareOperation("SumRankWeight", [IsSkewPolynomialRing, IsList, IsList]);
 #! @EndExampleSession
 
 #! @Description
-#! The words of the values <M>\sum_i f_i \theta^i(b) a \theta(a) \cdots \theta^{{i-1}}(a)</M> of all
-#! <M>f</M> of degree below <A>k</A>, so that `f * C` encodes. Each block has one multiplier
-#! <M>a</M>, and points <M>b</M> that are independent over <M>K</M>. The multipliers have different
-#! nonzero norms to <M>K</M>. So there are at most <M>|K| - 1</M> blocks, none longer than the order
-#! of <M>\theta</M>. One block is Gabidulin's code.
+#! This returns the words of the values
+#! <M>\sum_i f_i \theta^i(b) a \theta(a) \cdots \theta^{{i-1}}(a)</M> of all <M>f</M> of degree
+#! below <A>k</A>, so that `f * C` encodes. Each block has one multiplier <M>a</M>, and points
+#! <M>b</M> that are independent over <M>K</M>. The multipliers have different nonzero norms to
+#! <M>K</M>. So there are at most <M>|K| - 1</M> blocks, none longer than the order of
+#! <M>\theta</M>. One block is Gabidulin's code.
 #!
 #! <A>options</A> may give the `multipliers`, by default <M>1, z, z^2, \ldots</M> for `z = Z(q)`,
 #! and the `points` of all blocks as one list, by default <M>1, z, z^2, \ldots</M> in each block.

@@ -12,8 +12,8 @@
 #! linear code with no symmetry, which takes longer. They are exact.
 
 #! @Description
-#! The category of these codes. They are linear GUAVA codes with all the methods of this package for
-#! such codes, such as `DualCode`, decoding and quantum parameters. They are not in
+#! This is the category of these codes. They are linear GUAVA codes with all the methods of this
+#! package for such codes, such as `DualCode`, decoding and quantum parameters. They are not in
 #! `IsSkewConstacyclicCode` or `IsSkewModuleCode`, which promise the theory without a derivation.
 #! @Arguments C
 DeclareCategory("IsSkewCodeWithDerivation", SKEWCODES_IsKernelCode);

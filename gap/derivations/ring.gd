@@ -16,13 +16,13 @@
 #! <M>z</M>. Polynomials are read from text and digits, and written, as without a derivation.
 
 #! @Description
-#! The category of the skew polynomial rings with <M>\delta \neq 0</M>. If <M>\beta = 0</M> or
-#! <M>\theta</M> is the identity, `SkewPolynomialRing` returns the ring without a derivation.
+#! This is the category of the skew polynomial rings with <M>\delta \neq 0</M>. If <M>\beta = 0</M>
+#! or <M>\theta</M> is the identity, `SkewPolynomialRing` returns the ring without a derivation.
 #! @Arguments R
 DeclareCategory("IsRingWithDerivation", IsSkewPolynomialRing);
 
 #! @Description
-#! The <M>\beta</M> of a skew polynomial ring, which is zero without a derivation.
+#! This returns the <M>\beta</M> of a skew polynomial ring, which is zero without a derivation.
 #! @Arguments R
 DeclareOperation("DerivationConstant", [IsSkewPolynomialRing]);
 #! @BeginExampleSession

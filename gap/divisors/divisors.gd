@@ -6,7 +6,7 @@
 
 #! @BeginGroup nrdivisors
 #! @Description
-#! The number of divisors, from a formula.
+#! These return the number of divisors, from a formula.
 #! @Arguments f[, d]
 DeclareOperation("NrRightDivisors", [IsSkewPolynomial, IsInt]);
 #! @Arguments f[, d]
@@ -25,7 +25,7 @@ DeclareOperation("NrLeftDivisors", [IsSkewPolynomial]);
 
 #! @BeginGroup divisors
 #! @Description
-#! The set of the divisors. One that would not fit in memory is refused.
+#! These return the set of the divisors. One that would not fit in memory is refused.
 #! @Arguments f[, d]
 DeclareOperation("RightDivisors", [IsSkewPolynomial, IsInt]);
 #! @Arguments f[, d]
@@ -43,9 +43,9 @@ DeclareOperation("LeftDivisors", [IsSkewPolynomial]);
 
 #! @BeginGroup enumerator
 #! @Description
-#! The divisors as a list whose entries are computed on demand. `Length`, `[i]`, `Position`, `in`,
-#! `for` and a uniform `Random` take little time however long it is. The order is the same on every
-#! run, but it is not that of `&lt;`.
+#! These return the divisors as a list whose entries are computed on demand. `Length`, `[i]`,
+#! `Position`, `in`, `for` and a uniform `Random` take little time however long it is. The order is
+#! the same on every run, but it is not that of `&lt;`.
 #! @Arguments f[, d]
 DeclareOperation("EnumeratorOfRightDivisors", [IsSkewPolynomial, IsInt]);
 #! @Arguments f[, d]
@@ -66,7 +66,7 @@ DeclareOperation("EnumeratorOfLeftDivisors", [IsSkewPolynomial]);
 
 #! @BeginGroup irreducibledivisors
 #! @Description
-#! The irreducible divisors: as a set, counted, and as a lazy list.
+#! These return the irreducible divisors as a set, their number, and a lazy list of them.
 #! @Arguments f
 DeclareOperation("IrreducibleRightDivisors", [IsSkewPolynomial]);
 #! @Arguments f

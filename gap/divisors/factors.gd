@@ -8,7 +8,8 @@
 
 #! @BeginGroup factorizations
 #! @Description
-#! The number of all such lists for a nonzero <A>f</A>, from a formula, and an iterator over them.
+#! These return the number of all such lists for a nonzero <A>f</A>, from a formula, and an iterator
+#! over them.
 #! @Arguments f
 DeclareOperation("NrFactorizations", [IsSkewPolynomial]);
 #! @Arguments f
@@ -24,8 +25,8 @@ DeclareOperation("IteratorOfFactorizations", [IsSkewPolynomial]);
 #! @EndExampleSession
 
 #! @Description
-#! Whether the modules <M>R/Rf</M> and <M>R/Rg</M> of two nonzero polynomials are isomorphic. Two
-#! factorisations of one polynomial have similar factors, up to their order.
+#! This tells whether the modules <M>R/Rf</M> and <M>R/Rg</M> of two nonzero polynomials are
+#! isomorphic. Two factorisations of one polynomial have similar factors, up to their order.
 #! @Arguments f, g
 DeclareOperation("AreSimilarSkewPolynomials", [IsSkewPolynomial, IsSkewPolynomial]);
 #! @BeginExampleSession

@@ -3,8 +3,8 @@
 
 #! @BeginGroup lattice
 #! @Description
-#! A record with the set `divisors` and the set `covers`, which holds `[i, j]` when divisor
-#! <M>i</M> is a maximal proper right (or left) divisor of divisor <M>j</M>.
+#! These return a record with the set `divisors` and the set `covers`, which holds `[i, j]` when
+#! divisor <M>i</M> is a maximal proper right (or left) divisor of divisor <M>j</M>.
 #! @Arguments f
 DeclareOperation("RightDivisorLattice", [IsSkewPolynomial]);
 #! @Arguments f
@@ -20,9 +20,9 @@ DeclareOperation("LeftDivisorLattice", [IsSkewPolynomial]);
 
 #! @BeginGroup dot
 #! @Description
-#! The Hasse diagram as text for Graphviz, with 1 at the bottom. <A>labels</A> is `"polynomial"`,
-#! the default, which writes `w` for `Z(q)`. For the right divisors of <M>x^n - a</M> it may be
-#! `"parameters"`, which gives each node the <M>[n,k,d]</M> of its code.
+#! These return the Hasse diagram as text for Graphviz, with 1 at the bottom. <A>labels</A> is
+#! `"polynomial"`, the default, which writes `w` for `Z(q)`. For the right divisors of
+#! <M>x^n - a</M> it may be `"parameters"`, which gives each node the <M>[n,k,d]</M> of its code.
 #! @Arguments f[, labels]
 DeclareOperation("DotRightDivisorLattice", [IsSkewPolynomial, IsString]);
 #! @Arguments f[, labels]

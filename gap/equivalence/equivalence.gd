@@ -10,8 +10,8 @@
 #! @Section Maps, groups and canonical forms
 
 #! @Description
-#! A map from <A>C</A> onto <A>D</A>, or `fail` if the codes are not equivalent. The map is
-#! `rec(scalars, frobenius, permutation)`. In characteristic <M>p</M> it raises each entry
+#! This returns a map from <A>C</A> onto <A>D</A>, or `fail` if the codes are not equivalent. The
+#! map is `rec(scalars, frobenius, permutation)`. In characteristic <M>p</M> it raises each entry
 #! <M>v_i</M> to the power <M>p^{frobenius}</M>, multiplies it by `scalars[i]`, and moves it to the
 #! position `i^permutation`. Every map is checked on a basis before it is returned.
 #! @Arguments C, D[, kind]
@@ -31,10 +31,10 @@ DeclareOperation("CodeEquivalence", [IsCode, IsCode, IsString]);
 DeclareOperation("CodeEquivalence", [IsCode, IsCode]);
 
 #! @Description
-#! The group of the maps that send <A>C</A> onto itself, as a permutation group whose size is known.
-#! It acts on the <M>n(q-1)</M> words of weight 1. The word with the entry `Z(q)^j` at position
-#! <M>i</M> is the point <M>(i-1)(q-1) + j + 1</M>, for <M>0 \le j &lt; q-1</M>. The monomial and
-#! semilinear groups contain the <M>q-1</M> scalars.
+#! This returns the group of the maps that send <A>C</A> onto itself, as a permutation group whose
+#! size is known. It acts on the <M>n(q-1)</M> words of weight 1. The word with the entry `Z(q)^j`
+#! at position <M>i</M> is the point <M>(i-1)(q-1) + j + 1</M>, for <M>0 \le j &lt; q-1</M>. The
+#! monomial and semilinear groups contain the <M>q-1</M> scalars.
 #! @Arguments C[, kind]
 DeclareOperation("CodeAutomorphismGroup", [IsCode, IsString]);
 #! @BeginExampleSession
@@ -48,10 +48,10 @@ DeclareOperation("CodeAutomorphismGroup", [IsCode, IsString]);
 DeclareOperation("CodeAutomorphismGroup", [IsCode]);
 
 #! @Description
-#! A code that is equivalent to <A>C</A>, and the same for all codes that are. Its generator matrix
-#! is in reduced echelon form, so it can serve as a key. It is the same on every run and machine.
-#! Another version of this package or of nauty may choose another code of the class, so compare
-#! only forms that one version made.
+#! This returns a code that is equivalent to <A>C</A>, and the same for all codes that are. Its
+#! generator matrix is in reduced echelon form, so it can serve as a key. It is the same on every
+#! run and machine. Another version of this package or of nauty may choose another code of the
+#! class, so compare only forms that one version made.
 #! @Arguments C[, kind]
 DeclareOperation("CanonicalCode", [IsCode, IsString]);
 #! @BeginExampleSession
@@ -65,8 +65,9 @@ DeclareOperation("CanonicalCode", [IsCode, IsString]);
 DeclareOperation("CanonicalCode", [IsCode]);
 
 #! @Description
-#! The first code of each equivalence class in the list <A>codes</A>, in the order of the list.
-#! Lengths and fields may differ. For the best codes of a search, its option `classes` is quicker.
+#! This returns the first code of each equivalence class in the list <A>codes</A>, in the order of
+#! the list. Lengths and fields may differ. For the best codes of a search, its option `classes` is
+#! quicker.
 #! @Arguments codes[, kind]
 DeclareOperation("InequivalentCodes", [IsList, IsString]);
 #! @BeginExampleSession

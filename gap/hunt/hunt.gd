@@ -17,7 +17,7 @@
 #! the hunt is never started.
 
 #! @Description
-#! Looks for codes over the ring <A>R</A> whose length is in the list <A>lengths</A> and whose
+#! This looks for codes over the ring <A>R</A> whose length is in the list <A>lengths</A> and whose
 #! distance exceeds the lower bound in the table <A>bounds</A>. Cells that the table leaves out are
 #! skipped. The field has at most 256 elements, the lengths are at most 1000, and the twist may be
 #! the identity. The result has a record for each cell that was improved, sorted by length and
@@ -46,7 +46,8 @@ DeclareOperation("HuntSkewCodes", [IsSkewPolynomialRing, IsList, IsCodeBounds, I
 DeclareOperation("HuntSkewCodes", [IsSkewPolynomialRing, IsList, IsCodeBounds]);
 
 #! @Description
-#! The finds in the files of some or all shards of one hunt, as `HuntSkewCodes` returns them.
+#! This returns the finds in the files of some or all shards of one hunt, as `HuntSkewCodes` returns
+#! them.
 #! @Arguments files
 DeclareOperation("MergeSkewCodeHunts", [IsList]);
 #! @BeginExampleSession

@@ -32,9 +32,8 @@ SKEWCODES.HuntRequest := function(R, lengths, bounds, options)
   local request;
   if R!.size > SKEWCODES.maxHuntField then
     SKEWCODES.Refuse("R", ["a ring over a field of at most ", SKEWCODES.maxHuntField, " elements"], R);
-  elif bounds!.q <> R!.size then
-    SKEWCODES.Error("<bounds> must be a table for GF(", R!.size, ") (not for GF(", bounds!.q, "))");
   fi;
+  SKEWCODES.CheckBoundsOption(R, bounds);
   request := SKEWCODES.WithOptions(options, rec(
     seconds := 60, dimensions := [1 .. SKEWCODES.maxHuntLength], families := SKEWCODES.huntFamilies,
     seed := 0, threads := SKEWCODES.StartLongWork(), shard := [1, 1], file := fail));

@@ -2,10 +2,10 @@
 #! @Section Construction X
 
 #! @Description
-#! The code <A>C</A> with as few further columns as make it self-orthogonal. The result has the
-#! dimension of <A>C</A>, and its generator matrix starts with that of <A>C</A>. So a code that is
-#! nearly self-orthogonal gives a quantum code that is a little longer. This is Construction X for
-#! quantum codes.
+#! This returns the code <A>C</A> with as few further columns as make it self-orthogonal. The result
+#! has the dimension of <A>C</A>, and its generator matrix starts with that of <A>C</A>. So a code
+#! that is nearly self-orthogonal gives a quantum code that is a little longer. This is Construction
+#! X for quantum codes.
 #!
 #! Let <M>e</M> be the dimension of <A>C</A> less that of its hull. The Hermitian form needs
 #! <M>e</M> columns. The Euclidean form needs <M>e</M> columns, or <M>e + 1</M> where no choice of

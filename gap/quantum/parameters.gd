@@ -12,7 +12,7 @@
 
 #! @BeginGroup quantum
 #! @Description
-#! The parameters of a quantum code, as `rec(q, n, k, d, pure)`.
+#! This returns the parameters of a quantum code, as `rec(q, n, k, d, pure)`.
 #!
 #! In the first form <A>C</A> contains its dual. Then <M>k = 2 \dim C - n</M>, and <M>d</M> is the
 #! least weight of a word of <A>C</A> outside the dual. The code is pure if no nonzero word of

@@ -3,11 +3,11 @@
 
 #! @BeginGroup stabilizer
 #! @Description
-#! A basis of the stabilizer of the quantum code that `QuantumCodeParameters` describes for the same
-#! arguments. The matrix has <M>n - k</M> rows over the field of <M>q</M> elements. A row
-#! <M>(a_1, b_1, \ldots, a_n, b_n)</M> has the <M>X</M> part <M>a</M> and the <M>Z</M> part
-#! <M>b</M>, and any two rows satisfy <M>\sum_i (a_i b'_i - b_i a'_i) = 0</M>. For <M>k = n</M>
-#! the matrix is one zero row.
+#! This returns a basis of the stabilizer of the quantum code that `QuantumCodeParameters` describes
+#! for the same arguments. The matrix has <M>n - k</M> rows over the field of <M>q</M> elements. A
+#! row <M>(a_1, b_1, \ldots, a_n, b_n)</M> has the <M>X</M> part <M>a</M> and the <M>Z</M> part
+#! <M>b</M>, and any two rows satisfy <M>\sum_i (a_i b'_i - b_i a'_i) = 0</M>. For <M>k = n</M> the
+#! matrix is one zero row.
 #!
 #! For a pair, the <M>X</M> rows come first and span the dual of <A>D</A>, and the <M>Z</M> rows
 #! span the dual of <A>C</A>. For the Hermitian form, <M>(a_i, b_i)</M> stands for the entry

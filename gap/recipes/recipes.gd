@@ -16,8 +16,8 @@
 #!   gets the coefficients of entry <M>i + 1</M> of the list `aux`, from the constant term up.
 
 #! @Description
-#! The code of the <A>recipe</A>, which is parsed and never evaluated. The code does not know its
-#! distance yet. `FormatSkewCode` writes it for Magma or Sage.
+#! This returns the code of the <A>recipe</A>, which is parsed and never evaluated. The code does
+#! not know its distance yet. `FormatSkewCode` writes it for Magma or Sage.
 #! @Arguments recipe
 DeclareOperation("SkewCodeByRecipe", [IsString]);
 #! @BeginExampleSession

@@ -6,7 +6,8 @@
 #! Polynomials in <M>y</M> are ordinary &GAP; polynomials in `Indeterminate(K)`.
 
 #! @Description
-#! The central polynomial <M>P(x^m)</M>, for a univariate polynomial <A>P</A> over <M>K</M>.
+#! This returns the central polynomial <M>P(x^m)</M>, for a univariate polynomial <A>P</A> over
+#! <M>K</M>.
 #! @Arguments R, P
 DeclareOperation("CentralSkewPolynomial", [IsSkewPolynomialRing, IsUnivariatePolynomial]);
 #! @BeginExampleSession
@@ -20,8 +21,8 @@ DeclareOperation("CentralSkewPolynomial", [IsSkewPolynomialRing, IsUnivariatePol
 
 #! @BeginGroup twosided
 #! @Description
-#! Whether <M>R f = f R</M>; and the bound of a nonzero <A>f</A>, its monic central multiple of
-#! least degree.
+#! These tell whether <M>R f = f R</M>, and return the bound of a nonzero <A>f</A>, its monic
+#! central multiple of least degree.
 #! @Arguments f
 DeclareOperation("IsTwoSidedSkewPolynomial", [IsSkewPolynomial]);
 #! @Arguments f

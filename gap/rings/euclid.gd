@@ -3,9 +3,9 @@
 
 #! @BeginGroup division
 #! @Description
-#! The pair `[q, r]` with <M>\deg r &lt; \deg g</M> and <M>f = q g + r</M> on the right, or
-#! <M>f = g q + r</M> on the left; and whether there is a <M>q</M> with <M>f = q g</M>, or with
-#! <M>f = g q</M>. A zero <A>g</A> is an error.
+#! These return the pair `[q, r]` with <M>\deg r &lt; \deg g</M> and <M>f = q g + r</M> on the
+#! right, or <M>f = g q + r</M> on the left, and tell whether there is a <M>q</M> with
+#! <M>f = q g</M>, or with <M>f = g q</M>. A zero <A>g</A> is an error.
 #! @Arguments f, g
 DeclareOperation("RightQuotientRemainder", [IsSkewPolynomial, IsSkewPolynomial]);
 #! @Arguments f, g
@@ -29,9 +29,9 @@ DeclareOperation("IsLeftDivisibleBy", [IsSkewPolynomial, IsSkewPolynomial]);
 
 #! @BeginGroup gcd
 #! @Description
-#! The monic greatest common right divisor (gcrd), least common left multiple (lclm), greatest
-#! common left divisor (gcld) and least common right multiple (lcrm) of several polynomials, or of
-#! one list of them. The gcd of zeros is zero, and so is an lcm with a zero.
+#! These return the monic greatest common right divisor (gcrd), least common left multiple (lclm),
+#! greatest common left divisor (gcld) and least common right multiple (lcrm) of several
+#! polynomials, or of one list of them. The gcd of zeros is zero, and so is an lcm with a zero.
 #! @Arguments f, g, ...
 DeclareGlobalFunction("RightGcd");
 #! @Arguments f, g, ...
@@ -53,7 +53,7 @@ DeclareGlobalFunction("RightLcm");
 
 #! @BeginGroup gcdex
 #! @Description
-#! A record as from `Gcdex`. For the gcrd, `gcd = coeff1 * f + coeff2 * g` and
+#! These return a record as from `Gcdex`. For the gcrd, `gcd = coeff1 * f + coeff2 * g` and
 #! `0 = coeff3 * f + coeff4 * g`, where `coeff3 * f` is the lclm up to a constant. For the gcld the
 #! cofactors stand on the right.
 #! @Arguments f, g
@@ -71,8 +71,8 @@ DeclareOperation("LeftGcdex", [IsSkewPolynomial, IsSkewPolynomial]);
 
 #! @BeginGroup powermod
 #! @Description
-#! The right or the left remainder of <M>f^e</M> by <A>g</A>, for <M>e \geq 0</M> of any size.
-#! <A>g</A> need not be two-sided.
+#! These return the right or the left remainder of <M>f^e</M> by <A>g</A>, for <M>e \geq 0</M> of
+#! any size. <A>g</A> need not be two-sided.
 #! @Arguments f, e, g
 DeclareOperation("RightPowerMod", [IsSkewPolynomial, IsInt, IsSkewPolynomial]);
 #! @Arguments f, e, g

@@ -5,7 +5,7 @@
 #! <M>x - b</M>. The operator value lets <M>x</M> act as <M>\theta</M>.
 
 #! @Description
-#! <M>\sum_i f_i \theta^i(b)</M>. The value of a product is that of the composed maps.
+#! This returns <M>\sum_i f_i \theta^i(b)</M>. The value of a product is that of the composed maps.
 #! @Arguments f, b
 DeclareOperation("OperatorValue", [IsSkewPolynomial, IsRingElement]);
 #! @BeginExampleSession
@@ -17,8 +17,8 @@ DeclareOperation("OperatorValue", [IsSkewPolynomial, IsRingElement]);
 
 #! @BeginGroup roots
 #! @Description
-#! The set of the <M>b</M> for which <M>x - b</M> is a right divisor of the nonzero <A>f</A>, which
-#! are the zeros of `Value`; and the same for left divisors.
+#! These return the set of the <M>b</M> for which <M>x - b</M> is a right divisor of the nonzero
+#! <A>f</A>, which are the zeros of `Value`, and the same for left divisors.
 #! @Arguments f
 DeclareOperation("RightRoots", [IsSkewPolynomial]);
 #! @Arguments f
@@ -33,8 +33,8 @@ DeclareOperation("LeftRoots", [IsSkewPolynomial]);
 
 #! @BeginGroup vanishing
 #! @Description
-#! The monic polynomial of least degree whose `Value`, or whose `OperatorValue`, is zero at all
-#! <A>points</A>.
+#! These return the monic polynomial of least degree whose `Value`, or whose `OperatorValue`, is
+#! zero at all <A>points</A>.
 #! @Arguments R, points
 DeclareOperation("VanishingSkewPolynomial", [IsSkewPolynomialRing, IsList]);
 #! @Arguments R, points
@@ -50,9 +50,9 @@ DeclareOperation("OperatorVanishingSkewPolynomial", [IsSkewPolynomialRing, IsLis
 
 #! @BeginGroup interpolation
 #! @Description
-#! The polynomial of least degree whose `Value`, or whose `OperatorValue`, at the <A>points</A> is
-#! <A>values</A>. The result is `fail` if the points depend on each other and the values do not
-#! follow.
+#! These return the polynomial of least degree whose `Value`, or whose `OperatorValue`, at the
+#! <A>points</A> is <A>values</A>. The result is `fail` if the points depend on each other and the
+#! values do not follow.
 #! @Arguments R, points, values
 DeclareOperation("InterpolatedSkewPolynomial", [IsSkewPolynomialRing, IsList, IsList]);
 #! @Arguments R, points, values

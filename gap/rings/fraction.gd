@@ -2,16 +2,17 @@
 #! @Section Fractions
 
 #! @Description
-#! The category of the elements of the skew field of fractions of <M>R</M>. They have `+`, `-`, `*`,
-#! `/`, powers and `=`, and mix with polynomials and scalars. `u / v` is <M>u v^{-1}</M>.
+#! This is the category of the elements of the skew field of fractions of <M>R</M>. They have `+`,
+#! `-`, `*`, `/`, powers and `=`, and mix with polynomials and scalars. `u / v` is <M>u v^{-1}</M>.
 #! @Arguments u
 DeclareCategory("IsSkewFraction",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 
 #! @BeginGroup fraction
 #! @Description
-#! The fraction <M>g^{-1} f</M> for a nonzero <A>g</A>; and the <M>f</M> and <M>g</M> of its lowest
-#! terms, in which <M>g</M> is monic and has no proper left divisor in common with <M>f</M>.
+#! These return the fraction <M>g^{-1} f</M> for a nonzero <A>g</A>, and the <M>f</M> and <M>g</M>
+#! of its lowest terms, in which <M>g</M> is monic and has no proper left divisor in common with
+#! <M>f</M>.
 #! @Arguments f, g
 DeclareOperation("SkewFraction", [IsSkewPolynomial, IsSkewPolynomial]);
 #! @Arguments u

@@ -9,16 +9,16 @@
 #! arithmetic between them is an error.
 
 #! @Description
-#! The category of skew polynomials.
+#! This is the category of skew polynomials.
 #! @Arguments f
 DeclareCategory("IsSkewPolynomial",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 
 #! @BeginGroup polynomial
 #! @Description
-#! The polynomial <M>\sum_i c_i x^i</M> with the coefficients <A>coeffs</A> from degree 0 up, where
-#! an integer is a multiple of one; its ring; and its coefficients, which are
-#! `[]` for zero. The right coefficients are the <M>d_i</M> with <M>f = \sum_i x^i d_i</M>.
+#! These return the polynomial <M>\sum_i c_i x^i</M> with the coefficients <A>coeffs</A> from degree
+#! 0 up, where an integer is a multiple of one; its ring, and its coefficients, which are `[]` for
+#! zero. The right coefficients are the <M>d_i</M> with <M>f = \sum_i x^i d_i</M>.
 #! @Arguments R, coeffs
 DeclareOperation("SkewPolynomial", [IsSkewPolynomialRing, IsList]);
 #! @Arguments f
@@ -42,8 +42,8 @@ DeclareCategoryCollections("IsSkewPolynomial");
 
 #! @BeginGroup random
 #! @Description
-#! A random polynomial of degree exactly <A>d</A>, and a monic irreducible one. Both are drawn
-#! from the random source <A>rs</A>, by default &GAP;'s global one.
+#! These return a random polynomial of degree exactly <A>d</A>, and a monic irreducible one. Both
+#! are drawn from the random source <A>rs</A>, by default &GAP;'s global one.
 #! @Arguments [rs,] R, d
 DeclareOperation("RandomSkewPolynomial", [IsRandomSource, IsSkewPolynomialRing, IsInt]);
 #! @Arguments [rs,] R, d
@@ -64,7 +64,8 @@ DeclareOperation("RandomIrreducibleSkewPolynomial", [IsSkewPolynomialRing, IsPos
 
 #! @BeginGroup monic
 #! @Description
-#! The monic polynomials <M>c f</M> and <M>f c</M> for a constant <M>c</M>. Zero stays zero.
+#! These return the monic polynomials <M>c f</M> and <M>f c</M> for a constant <M>c</M>. Zero stays
+#! zero.
 #! @Arguments f
 DeclareOperation("LeftMonicAssociate", [IsSkewPolynomial]);
 #! @Arguments f
@@ -79,8 +80,8 @@ DeclareOperation("RightMonicAssociate", [IsSkewPolynomial]);
 
 #! @BeginGroup reciprocal
 #! @Description
-#! <M>\theta^i(f) = \sum_j \theta^i(f_j) x^j</M> for any integer <A>i</A>, and for <M>f</M> of
-#! degree <M>t</M> the reciprocals <M>\rho_l(f) = \sum_j \theta^j(f_{{t-j}}) x^j</M> and
+#! These return <M>\theta^i(f) = \sum_j \theta^i(f_j) x^j</M> for any integer <A>i</A>, and for
+#! <M>f</M> of degree <M>t</M> the reciprocals <M>\rho_l(f) = \sum_j \theta^j(f_{{t-j}}) x^j</M> and
 #! <M>\rho_r(f) = \sum_j \theta^{{j-t}}(f_{{t-j}}) x^j</M>.
 #! @Arguments f, i
 DeclareOperation("ApplyTwist", [IsSkewPolynomial, IsInt]);

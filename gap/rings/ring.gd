@@ -2,12 +2,12 @@
 #! @Section Rings
 
 #! @Description
-#! The ring <M>R = F[x; \theta]</M>, in which <M>x c = \theta(c) x</M>. <A>F</A> is any finite
-#! field that `GF` makes. <A>theta</A> is an automorphism of it, or an integer <M>s</M> for
-#! <M>c \mapsto c^{{p^s}}</M>; the default is <M>s = 1</M>, and the identity is allowed.
-#! <A>name</A> is the name of the indeterminate, by default `"x"`. Equal arguments give the same
-#! ring. `R.1`, `IndeterminatesOfPolynomialRing`, `CoefficientsRing`, `One`, `Zero`, `in` and
-#! `IsCommutative` work as for &GAP;'s polynomial rings.
+#! This returns the ring <M>R = F[x; \theta]</M>, in which <M>x c = \theta(c) x</M>. <A>F</A> is any
+#! finite field that `GF` makes. <A>theta</A> is an automorphism of it, or an integer <M>s</M> for
+#! <M>c \mapsto c^{{p^s}}</M>; the default is <M>s = 1</M>, and the identity is allowed. <A>name</A>
+#! is the name of the indeterminate, by default `"x"`. Equal arguments give the same ring. `R.1`,
+#! `IndeterminatesOfPolynomialRing`, `CoefficientsRing`, `One`, `Zero`, `in` and `IsCommutative`
+#! work as for &GAP;'s polynomial rings.
 #! @Arguments F[, theta][, name]
 DeclareOperation("SkewPolynomialRing", [IsField]);
 #! @BeginExampleSession
@@ -26,13 +26,13 @@ DeclareOperation("SkewPolynomialRing", [IsField, IsInt, IsString]);
 DeclareOperation("SkewPolynomialRing", [IsField, IsGeneralMapping, IsString]);
 
 #! @Description
-#! The category of these rings.
+#! This is the category of these rings.
 #! @Arguments R
 DeclareCategory("IsSkewPolynomialRing", IsRingWithOne);
 
 #! @BeginGroup ringdata
 #! @Description
-#! The automorphism <M>\theta</M>, and its fixed field <M>K</M>.
+#! These return the automorphism <M>\theta</M>, and its fixed field <M>K</M>.
 #! @Arguments R
 DeclareAttribute("TwistingAutomorphism", IsSkewPolynomialRing);
 #! @Arguments R

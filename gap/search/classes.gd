@@ -48,9 +48,10 @@
 #! @EndExampleSession
 
 #! @Description
-#! Merges shards as above. With `rec(classes := kind)` as <A>options</A>, each record also gets
+#! This merges shards as above. With `rec(classes := kind)` as <A>options</A>, each record also gets
 #! `classes` and `groupOrders`. The files hold no list of the best codes, so this searches again on
 #! one machine, but only for the codes that reach the merged distances.
+#! The option `bounds` is that of the search.
 #! @Arguments files, options
 DeclareOperation("MergeSkewCodeSearches", [IsList, IsRecord]);
 #! @BeginExampleSession

@@ -123,16 +123,21 @@ end;
 
 SKEWCODES.Install(MergeSkewCodeSearches, "for a list of file names and options", [IsList, IsRecord],
 function(files, options)
-  local kind, results, saved, R, request;
-  kind := SKEWCODES.WithOptions(options, rec(classes := fail)).classes;
+  local results, saved, R, request;
+  options := SKEWCODES.WithOptions(options, rec(classes := fail, bounds := fail));
   results := MergeSkewCodeSearches(files);
-  if kind = fail or IsEmpty(results) then
+  if IsEmpty(results) then
+    return results;
+  fi;
+  R := results[1].code!.ring;
+  SKEWCODES.CheckBoundsOption(R, options.bounds);
+  SKEWCODES.WithKnown(results, options.bounds);
+  if options.classes = fail then
     return results;
   fi;
   saved := SKEWCODES_KERNEL.MergedProblem(List(files, file -> SKEWCODES.Path("file", file)));
-  R := results[1].code!.ring;
   request := SKEWCODES.SearchRequest(R, WordLength(results[1].code),
-    rec(kind := saved.kind, form := saved.form, seed := saved.seed, classes := kind));
+    rec(kind := saved.kind, form := saved.form, seed := saved.seed, classes := options.classes));
   request.samples := saved.samples;
   request.constants := List(saved.constants,
                             number -> SKEWCODES.Unit(R, SKEWCODES.ElementOfNumber(R, number), "a"));

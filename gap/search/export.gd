@@ -4,9 +4,9 @@
 #! All formats write `w` for `Z(q)`, or `a` if the indeterminate is called `w`.
 
 #! @Description
-#! The <A>results</A> of a search as a string. <A>format</A> is `"text"` (the default), `"csv"`,
-#! `"json"` or `"latex"` for a table, or `"magma"` or `"sage"` for a program that builds the codes
-#! as the list `codes`.
+#! This returns the <A>results</A> of a search as a string. <A>format</A> is `"text"` (the default),
+#! `"csv"`, `"json"` or `"latex"` for a table, or `"magma"` or `"sage"` for a program that builds
+#! the codes as the list `codes`.
 #!
 #! Beside each distance stands an upper bound for all linear codes of that length and dimension. It
 #! comes from GUAVA's tables for <M>q = 2, 3, 4</M> where they reach, and else from the Griesmer and
@@ -46,8 +46,8 @@ DeclareOperation("FormatSkewCodeSearch", [IsList, IsString]);
 DeclareOperation("FormatSkewCodeSearch", [IsList]);
 
 #! @Description
-#! A program for the <A>system</A> `"magma"` or `"sage"` that builds the linear code <A>C</A> from
-#! its generator matrix, over a field with &GAP;'s defining polynomial.
+#! This returns a program for the <A>system</A> `"magma"` or `"sage"` that builds the linear code
+#! <A>C</A> from its generator matrix, over a field with &GAP;'s defining polynomial.
 #! @Arguments C, system
 DeclareOperation("FormatSkewCode", [IsCode, IsString]);
 #! @BeginExampleSession

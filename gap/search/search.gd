@@ -2,8 +2,8 @@
 #! @Section The search
 
 #! @Description
-#! The best <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>. The result has a record for
-#! each dimension <M>0 &lt; k &lt; n</M> that has a code, in rising order:
+#! This returns the best <M>(\theta, a)</M>-constacyclic codes of length <A>n</A>. The result has a
+#! record for each dimension <M>0 &lt; k &lt; n</M> that has a code, in rising order:
 #! * `dimension`, and `nrCodes`, the number of all codes of that dimension and kind;
 #! * `distance`, the best minimum distance, which is always proved;
 #! * `nrBest`, how many of the codes tried reach it, and `code`, the one with the least generator;
@@ -24,6 +24,8 @@
 #!   generator, but it is the same for any threads, shards and restarts.
 #! * `samples` and `seed`: tries that many different random codes of each dimension. The seed is an
 #!   integer, by default 0.
+#! * `bounds`: a table from `ReadCodeBounds`. Each record then gets `known`, the table's lower bound
+#!   or `fail`, and `FormatSkewCodeSearch` marks each tie and each better code.
 #! * `classes`, `constants` and `rankBy`: see the next section.
 #! * `threads`: never changes the result.
 #! * `shard`: `[i, N]` does part <M>i</M> of <M>N</M>. The parts are independent and about equal.
@@ -52,8 +54,8 @@ DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, I
 DeclareOperation("BestSkewConstacyclicCodes", [IsSkewPolynomialRing, IsPosInt, IsRecord]);
 
 #! @Description
-#! The result of the whole search, from the list of the files of its finished shards. A shard that
-#! is missing, repeated, unfinished or from another search is an error.
+#! This returns the result of the whole search, from the list of the files of its finished shards. A
+#! shard that is missing, repeated, unfinished or from another search is an error.
 #! @Arguments files
 DeclareOperation("MergeSkewCodeSearches", [IsList]);
 #! @BeginExampleSession

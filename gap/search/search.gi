@@ -60,7 +60,9 @@ SKEWCODES.SearchRequest := function(R, n, options)
   request := SKEWCODES.WithOptions(options, rec(
     dimensions := [1 .. n - 1], kind := "all", form := "euclidean", minDistance := 1,
     samples := 0, seed := 0, threads := SKEWCODES.StartLongWork(), shard := [1, 1], file := fail,
-    count := true, order := fail, classes := fail, rankBy := "distance", constants := "first"));
+    count := true, order := fail, classes := fail, rankBy := "distance", constants := "first",
+    bounds := fail));
+  SKEWCODES.CheckBoundsOption(R, request.bounds);
   SKEWCODES.RequireDenseList("dimensions", request.dimensions);
   for k in request.dimensions do
     SKEWCODES.RequireRange("each of dimensions", k, 1, n - 1);
@@ -100,7 +102,7 @@ end);
 
 SKEWCODES.Search := function(R, request, constants)
   request.constants := List(constants, a -> SKEWCODES.Unit(R, a, "a"));
-  return SKEWCODES.RunSearch(R, request);
+  return SKEWCODES.WithKnown(SKEWCODES.RunSearch(R, request), request.bounds);
 end;
 
 SKEWCODES.Install(BestSkewConstacyclicCodes, "for a ring, a length, a constant and options",

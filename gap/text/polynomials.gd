@@ -8,9 +8,9 @@
 #! @Section Reading polynomials
 
 #! @Description
-#! The polynomial of <A>R</A> that <A>text</A> shows, as papers, LaTeX, Magma, Sage and &GAP;
-#! print it. In a &GAP; string each backslash must be doubled, unless the string stands between
-#! triple quotes.
+#! This returns the polynomial of <A>R</A> that <A>text</A> shows, as papers, LaTeX, Magma, Sage and
+#! &GAP; print it. In a &GAP; string each backslash must be doubled, unless the string stands
+#! between triple quotes.
 #! * Terms come in any order. Factors are multiplied as they stand, with or without `*`, so `x w`
 #!   is <M>\theta(w) x</M>. Brackets are round, square or curly, and `/` divides by a constant.
 #! * A power is `x^12`, `x^{12}`, <C>x&#42;&#42;12</C> or has raised digits. `x12` is refused.
@@ -46,9 +46,9 @@ DeclareOperation("SkewPolynomialByString", [IsSkewPolynomialRing, IsString, IsOb
 DeclareOperation("SkewPolynomialByString", [IsSkewPolynomialRing, IsString]);
 
 #! @Description
-#! The polynomial of <A>R</A> whose coefficients are the <A>digits</A>, with the constant term
-#! first. For a table that starts with the highest term, pass `Reversed(digits)`. The digit
-#! <M>i</M> stands for `alphabet[i+1]`. Over a prime field it is <M>i</M> by default, and over
+#! This returns the polynomial of <A>R</A> whose coefficients are the <A>digits</A>, with the
+#! constant term first. For a table that starts with the highest term, pass `Reversed(digits)`. The
+#! digit <M>i</M> stands for `alphabet[i+1]`. Over a prime field it is <M>i</M> by default, and over
 #! <M>GF(4)</M> the default is <M>0, 1, w, w^2</M>, where `w` or `a` may stand for 2 and `W` or `b`
 #! for 3. Authors number the elements of other fields in several ways, so these need an
 #! <A>alphabet</A>.
@@ -74,10 +74,10 @@ DeclareOperation("SkewPolynomialByDigits", [IsSkewPolynomialRing, IsList]);
 #! @Section Writing polynomials
 
 #! @Description
-#! The polynomial <A>f</A> as a string in the <A>format</A> `"text"` (the default) or `"latex"`,
-#! which is for math mode. `SkewPolynomialByString` reads both back. The letter `w` stands for
-#! `Z(q)`, or `a` if the indeterminate is called `w`. A coefficient is an integer over a prime
-#! field, a power of `w` up to 65536 elements, and beyond that a sum of powers.
+#! This returns the polynomial <A>f</A> as a string in the <A>format</A> `"text"` (the default) or
+#! `"latex"`, which is for math mode. `SkewPolynomialByString` reads both back. The letter `w`
+#! stands for `Z(q)`, or `a` if the indeterminate is called `w`. A coefficient is an integer over a
+#! prime field, a power of `w` up to 65536 elements, and beyond that a sum of powers.
 #! @Arguments f[, format]
 DeclareOperation("FormatSkewPolynomial", [IsSkewPolynomial, IsString]);
 #! @BeginExampleSession

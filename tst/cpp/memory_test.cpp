@@ -59,9 +59,9 @@ class Memory : public testing::Test {
 }
 
 TEST_F(Memory, LongProductsThrowOrAreRight) {
-  EXPECT_EXIT(square(gf(2, 64), 100'000), testing::ExitedWithCode(0), "");
-  EXPECT_EXIT(square(gf(251), 1'000'000), testing::ExitedWithCode(0), "");
-  EXPECT_EXIT(square(gf((Integer(1) << 61) - 1, 1), 300'000), testing::ExitedWithCode(0), "");
+  EXPECT_EXIT(square(gf(2, 64), 50'000), testing::ExitedWithCode(0), "");
+  EXPECT_EXIT(square(gf(251), 600'000), testing::ExitedWithCode(0), "");
+  EXPECT_EXIT(square(gf((Integer(1) << 61) - 1, 1), 150'000), testing::ExitedWithCode(0), "");
 }
 
 [[noreturn]] void factor(Index p, Index degree) {

@@ -1,15 +1,15 @@
-#@local R, x, w, C, D, samples, answered, known, form, arguments, text
+#@local R, x, w, C, D, samples, answered, bounds, file, known, form, arguments, text
 gap> w := Z(4);;  R := Slow.WithDerivation(GF(4), 1, w);;  x := R.1;;  C := SkewCyclicCode(x + 1, 4);;
 
 # Each operation is called with a derivation wherever its signature has a ring, a polynomial or a
 # skew code. Those that do not name the derivation in an error are the ones that the other files test.
 gap> samples := [[IsSkewPolynomialRing, R], [IsSkewPolynomial, x + 1], [IsSkewModuleCode, C], [IsSkewConstacyclicCode, C]];;
-gap> answered := [];;
+gap> answered := [];;  file := Filename(DirectoryTemporary(), "table");;  FileString(file, "4,2,2");;  bounds := ReadCodeBounds(file, 4);;
 gap> for known in SKEWCODES.signatures do
 >      for form in Filtered(known.forms, form -> ForAny(samples, pair -> ForAny(form.filters, filter -> IsIdenticalObj(filter, pair[1])))) do
 >        arguments := List(form.filters, filter -> First(Concatenation(
 >          List(Filtered(samples, pair -> IsIdenticalObj(filter, pair[1])), Last),
->          Filtered([1, [1], "x", rec(), Slow.source, C, Indeterminate(GF(2))], filter), [fail])));
+>          Filtered([1, [1], "x", rec(), Slow.source, C, Indeterminate(GF(2)), bounds], filter), [fail])));
 >        text := Slow.ErrorOf(known.operation, arguments);
 >        if text = fail or PositionSublist(text, "must have no derivation") = fail then
 >          AddSet(answered, NameFunction(known.operation));

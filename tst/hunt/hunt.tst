@@ -1,0 +1,65 @@
+#@local R, path, table, bounds, parameters, finds, files, i, before, resumed, case, best
+# The tables here are made up.
+gap> R := SkewPolynomialRing(GF(4));;  path := name -> Filename(DirectoryTemporary(), name);;
+gap> table := function(q, text)
+>      local file;
+>      file := path("table");  FileString(file, text);
+>      return ReadCodeBounds(file, q);
+>    end;;
+gap> parameters := finds -> List(finds, find -> [find.length, find.dimension, find.distance, find.known]);;
+
+# A find beats the table, is the best of its cell, and has the distance of all its words. The cell
+# [14,5] only ties.
+gap> bounds := table(4, "14,5,7\n14,6,3\n14,7,5\n12,6,5\n");;
+gap> finds := HuntSkewCodes(R, [12 .. 14], bounds, rec(families := ["constacyclic"]));;  parameters(finds);
+[ [ 12, 6, 6, 5 ], [ 14, 6, 7, 3 ], [ 14, 7, 6, 5 ] ]
+gap> ForAll(finds, find -> Slow.Distance(SkewCodeByRecipe(find.recipe)) = find.distance and find.code = SkewCodeByRecipe(find.recipe));
+true
+gap> files := List([1 .. 3], i -> path("shard"));;
+gap> for i in [1 .. 3] do HuntSkewCodes(R, [12 .. 14], bounds, rec(families := ["constacyclic"], shard := [i, 3], file := files[i], threads := i)); od;
+gap> parameters(MergeSkewCodeHunts(files)) = parameters(finds);
+true
+gap> parameters(HuntSkewCodes(R, [14], bounds, rec(families := ["constacyclic"], dimensions := [7])));
+[ [ 14, 7, 6, 5 ] ]
+
+# The other families and the prime fields. The upper bound ends each hunt.
+gap> for case in [[2, "8,4,3,4", "construction-x"], [3, "12,6,5,6", "quasi-twisted"], [5, "6,3,3,4", "quasi-twisted"], [7, "8,3,5,6", "constacyclic"]] do
+>      finds := HuntSkewCodes(SkewPolynomialRing(GF(case[1])), [1 .. 12], table(case[1], case[2]), rec(families := [case[3]]));
+>      Print(parameters(finds), StartsWith(finds[1].recipe, case[3]), " ", Slow.Distance(finds[1].code), "\n");
+>    od;
+[ [ 8, 4, 4, 3 ] ]true 4
+[ [ 12, 6, 6, 5 ] ]true 6
+[ [ 6, 3, 4, 3 ] ]true 4
+[ [ 8, 3, 6, 5 ] ]true 6
+
+# A file of format 1 gives all its finds, and resumes.
+gap> before := MergeSkewCodeHunts([Slow.Path("tst/files/hunt-format1.txt")]);;  parameters(before);
+[ [ 20, 5, 12, 10 ], [ 20, 6, 11, 9 ], [ 21, 6, 11, 9 ], [ 21, 7, 10, 9 ], [ 22, 6, 12, 10 ] ]
+gap> List(before, find -> Slow.Distance(find.code));
+[ 12, 11, 11, 10, 12 ]
+gap> bounds := table(4, "n,k,lower,upper\n20,5,10,\n20,6,9,11\n21,6,9,\n21,7,9,\n22,6,10,\n");;
+gap> FileString(files[1], StringFile(Slow.Path("tst/files/hunt-format1.txt")));;
+gap> resumed := HuntSkewCodes(R, [20 .. 22], bounds, rec(file := files[1], seconds := 1/10));;
+gap> List([1 .. 5], i -> resumed[i].recipe = before[i].recipe or resumed[i].distance > before[i].distance);
+[ true, true, true, true, true ]
+gap> PositionSublist(Slow.ErrorOf(HuntSkewCodes, [R, [20 .. 22], bounds, rec(file := files[1], seed := 1)]), "another hunt") <> fail;
+true
+
+# The same table as an option of a search and of its merge.
+gap> best := BestSkewConstacyclicCodes(R, 20, rec(dimensions := [4 .. 6], bounds := bounds, file := path("search")));;
+gap> List(best, row -> [row.distance, row.known]);
+[ [ 12, fail ], [ 10, 10 ], [ 10, 9 ] ]
+gap> List(SplitString(FormatSkewCodeSearch(best, "csv"), "\n"), line -> Last(SplitString(Concatenation(line, ",."), ","), cell -> cell <> "."));
+[ "mark", "", "tie", "better" ]
+gap> FileString(files[1], "");;  BestSkewConstacyclicCodes(R, 20, rec(dimensions := [4 .. 6], file := files[1]));;
+gap> MergeSkewCodeSearches([files[1]], rec(bounds := bounds)) = best;
+true
+
+gap> BestSkewConstacyclicCodes(R, 20, rec(bounds := "table.csv"));
+Error, <bounds> must be a table from ReadCodeBounds (not "table.csv")
+gap> BestSkewConstacyclicCodes(SkewPolynomialRing(GF(9)), 6, rec(bounds := bounds));
+Error, <bounds> must be a table for GF(9) (not for GF(4))
+gap> HuntSkewCodes(R, [30], bounds);
+Error, <bounds> must have an entry for one of the lengths and dimensions (not leave out all of them)
+gap> HuntSkewCodes(R, [14], table(4, "14,7,3,4"), rec(families := ["cyclic"]));
+Error, <each of families> must be one of "constacyclic", "quasi-twisted", "construction-x" (not "cyclic")
