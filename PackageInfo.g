@@ -2,8 +2,8 @@ SetPackageInfo(rec(
 
 PackageName := "SkewCodes",
 Subtitle := "Skew polynomials over finite fields and skew-constacyclic codes",
-Version := "0.1.0",
-Date := "20/12/2026",
+Version := "0.2.0",
+Date := "21/12/2026",
 License := "GPL-2.0-or-later",
 Status := "dev",
 

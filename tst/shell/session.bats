@@ -38,3 +38,38 @@ END
   cat log
   [[ $(grep -c "^Error, .*memory" log) == 5 && $(grep -v "^Error, .*memory" log) == "alive 240065" ]]
 }
+
+# A copy of the package, with the kernel that is already built.
+copy_package() {
+  mkdir "a copy"
+  cp -a "$root"/{bin,data,gap,scripts,src,CMakeLists.txt,PackageInfo.g,init.g,read.g} "a copy"
+  skewcodes=$PWD/a\ copy/scripts/skewcodes
+}
+
+@test "a command starts from a workspace, but never from a stale or damaged one" {
+  local workspace before source="a copy/gap/command/divisors.gi"
+  copy_package
+  [[ $("$skewcodes" divisors 4 2 --count) == 5 ]]
+  workspace=$(echo "a copy"/build/workspace/*/gap.ws)
+  before=$(stat -c %i "$workspace")
+  [[ $("$skewcodes" divisors 4 4 --count) == 15 && $(stat -c %i "$workspace") == "$before" ]]
+
+  # The edit keeps the file's size and its date.
+  sed 's/commands.divisors/commands.divisorz/' "$source" > edited
+  touch -r "$source" edited
+  cp -p "$source" original
+  cp -p edited "$source"
+  run ! "$skewcodes" divisors 4 2 --count
+  cp -p original "$source"
+  [[ $("$skewcodes" divisors 4 2 --count) == 5 ]]
+
+  truncate -s 1000 "$workspace"
+  [[ $("$skewcodes" divisors 4 2 --count) == 5 ]]
+}
+
+@test "a command runs where no workspace can be saved" {
+  copy_package
+  touch "a copy/build"
+  run --separate-stderr "$skewcodes" divisors 4 2 --count
+  [[ $status == 0 && $output == 5 && -z $stderr ]]
+}
