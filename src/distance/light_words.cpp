@@ -91,9 +91,10 @@ class ColumnSets {
 // The sets of j columns hold each word of weight w exactly binomial(n - w, j - w) times.
 Weights weightsByColumns(const SystematicForm& form, Index heaviest) {
   std::vector<std::map<Index, Index>> sets(heaviest + 1);
-  ColumnSets(form, heaviest, [&](const Support& set, Index nullity, bool /*endsInRelation*/) {
-    ++sets[set.size()][nullity];
-  });
+  const ColumnSets visited(form, heaviest,
+                           [&](const Support& set, Index nullity, bool /*endsInRelation*/) {
+                             ++sets[set.size()][nullity];
+                           });
   Weights weights(heaviest + 1);
   weights[0] = 1;
   for (Index j = 1; j <= heaviest; ++j) {

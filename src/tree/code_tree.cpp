@@ -38,12 +38,12 @@ std::unique_ptr<CodeTree> CodeTree::ofSmallLists(const CodeFamily& family, Index
 }
 
 CodeTree::CodeTree(const CodeFamily& family)
-    : ring_(family.binomial().ring()),
-      symmetries_(symmetriesOf(family)),
-      factored_(symmetries_, family.binomial()),
+    : symmetries_(symmetriesOf(family)),
       firstListed_(static_cast<Index>(
           std::all_of(symmetries_.begin(), symmetries_.end(),
-                      [](const Symmetry& symmetry) { return symmetry.sourceSlot[0] == 0; }))) {
+                      [](const Symmetry& symmetry) { return symmetry.sourceSlot[0] == 0; }))),
+      factored_(symmetries_, family.binomial()),
+      ring_(family.binomial().ring()) {
   for (const Slot& slot : family.slots()) {
     parts_.emplace_back(
         *std::find_if(family.parts().begin(), family.parts().end(),

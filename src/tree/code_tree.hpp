@@ -68,11 +68,11 @@ class CodeTree {
   const NodeShape& shapeOf(Shapes& shapes, const Dimensions& wanted, Index part, Pivots pivots,
                            Index depth, Index dimension);
 
-  ShortRing ring_;
   std::vector<Symmetry> symmetries_;
-  FactoredSymmetries factored_;
-  std::deque<PartSteps> parts_;
   Index firstListed_;
+  FactoredSymmetries factored_;
+  ShortRing ring_;
+  std::deque<PartSteps> parts_;
   Lazy<std::unique_ptr<std::deque<std::optional<ListedPart>>>> listed_;
   std::map<std::vector<Index>, Shapes> shapes_;
 };

@@ -42,7 +42,7 @@ void ListedPart::list(const PartSteps& part, const ShortRing& ring, PartPath& pa
   }
 }
 
-void ListedPart::findImages(Images& images, const std::vector<const ListedPart*>& targets) {
+void ListedPart::findImages(Images images, const std::vector<const ListedPart*>& targets) {
   symmetries_ = targets.size();
   images_.resize(ids_.size() * symmetries_);
   std::array<Byte, maxShortDegree + 1> image{};

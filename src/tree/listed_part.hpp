@@ -21,7 +21,7 @@ class ListedPart {
   [[nodiscard]] Index generatorLength(Id id) const { return starts_[id + 1] - starts_[id]; }
 
   // `targets` holds the part onto which each symmetry moves this one.
-  void findImages(Images& images, const std::vector<const ListedPart*>& targets);
+  void findImages(Images images, const std::vector<const ListedPart*>& targets);
   // By symmetry, the number of the image in its part.
   [[nodiscard]] const Id* imagesOf(Id id) const { return images_.data() + id * symmetries_; }
 
