@@ -157,5 +157,5 @@ run_command() {
   for argument in "$@"; do
     export "SKEWCODES_ARGUMENT_$((++count))=$argument"
   done
-  SKEWCODES_ARGUMENTS=$count exec "${batch_gap[@]}" -c 'SKEWCODES.RunCommand();'
+  SKEWCODES_ARGUMENTS=$count exec "${batch_gap[@]}" -c 'SKEWCODES.RunCommand(); QuitGap(1);'
 }

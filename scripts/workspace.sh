@@ -19,7 +19,7 @@ workspace_fingerprint() {
   {
     echo "$SKEWCODES_ROOT"
     find -L "$(command -v gap)" "${sources[@]}" "$SKEWCODES_ROOT"/{gap,bin,*.g,scripts/*.g} \
-      \( -name doc -o -name tst \) -prune -o -printf '%p %i %s %C@\n' || true
+      \( -name doc -o -name tst -o -name mathjax \) -prune -o -printf '%p %i %s %C@\n' || true
     find -L "${folders[@]}" -maxdepth 2 \( -name PackageInfo.g -o -type d \) \
       ! -samefile "$SKEWCODES_ROOT" -printf '%p %i\n' -name PackageInfo.g -printf '%C@\n' || true
   } 2> /dev/null | cksum
@@ -54,7 +54,8 @@ save_workspace() (
 use_workspace() {
   local folder
   [[ -z ${SKEWCODES_NO_WORKSPACE:-} ]] || return 0
-  folder=$workspace_dir/$(command -v gap | cksum | tr ' ' -)
+  # Debian's GAP takes ~/gap as a root even with -r.
+  folder=$workspace_dir/$({ command -v gap && ls -d ~/gap; } 2> /dev/null | cksum | tr ' ' -) || true
   if is_workspace_current "$folder" || save_workspace "$folder" &> /dev/null < /dev/null; then
     # shellcheck disable=SC2034
     batch_gap=("${bare_gap[@]}" -L "$folder/gap.ws")

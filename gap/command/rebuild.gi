@@ -72,7 +72,8 @@ SKEWCODES.RebuildAtlas := function(folder, F, lengths, seconds)
     start := SKEWCODES.Now();
     if turn = fail then
       SKEWCODES.RebuildLength(folder, F, n);
-    elif SKEWCODES.RunWithin(turn, ["atlas", Size(F), n, "--rebuild", "--folder", folder,
+    elif NrRightDivisors(SkewPolynomialRing(F).1 ^ n - 1) > 2 ^ 56
+         or SKEWCODES.RunWithin(turn, ["atlas", Size(F), n, "--rebuild", "--folder", folder,
            "--threads", SKEWCODES.StartLongWork()]) = fail then
       return false;
     fi;

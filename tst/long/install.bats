@@ -43,7 +43,7 @@ LoadPackage("SkewCodes" : OnlyNeeded);;
 Print(BestSkewConstacyclicCodes(SkewPolynomialRing(GF(4)), 30, 1)[15].nrBest, " reach 12\n");
 END
   grep -x "24 reach 12" log
-  [[ $(user_gap -A <<< 'LoadPackage("SkewCodes");; SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
+  [[ $(user_gap -A <<< 'LoadPackage("SkewCodes");; SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"the set of the divisors"* ]]
   user_gap -A <<< 'TestPackage("SkewCodes");' | tee log
   grep "No errors detected" log
   [[ $(as_user "$package/scripts/skewcodes" best 4 30 | awk '$1 == 15 { print $2, $3, $5 }') == "75225 12 24" ]]
@@ -52,7 +52,7 @@ END
 @test "the release archive installs" {
   tar -x -f "$("$root/scripts/release" "$place")" -C .gap/pkg
   cd .gap/pkg/skewcodes-*
-  [[ -s doc/manual.pdf && -s doc/chap0.html && -z $(find . -type l) ]]
+  [[ -s doc/manual.pdf && -s doc/chap0.html && -z $(find . -type l -o -name '.?*') ]]
   [[ $(user_gap -A <<< 'ValidatePackageInfo("PackageInfo.g");') == true ]]
   installs_and_works
 }

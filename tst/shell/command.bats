@@ -57,7 +57,7 @@ END
 }
 
 @test "the manual is in GAP's help" {
-  [[ $(in_gap <<< 'SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"The set of the divisors"* ]]
+  [[ $(in_gap <<< 'SetUserPreference("Pager", "tail");; HELP("RightDivisors");') == *"the set of the divisors"* ]]
 }
 
 @test "values are taken as people type them" {

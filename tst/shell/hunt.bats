@@ -64,7 +64,7 @@ setup() {
   [[ $(< log) == "length 7 is complete ("*" s)" && $(ls mine) == searched-9.txt ]]
   diff <("$skewcodes" atlas 9 --folder mine | cut -d ' ' -f 1) \
     <("$skewcodes" atlas 9 5-7 | cut -d ' ' -f 1)
-  "$skewcodes" atlas 9 120 --rebuild --folder mine --time 2s | grep '^lengths 120 did not fit'
+  "$skewcodes" atlas 9 58,120 --rebuild --folder mine --time 2s | grep '^lengths 58,120 did not fit'
   is_refused 'it has codes of the lengths 5-7' atlas 9 120 --folder mine
 }
 

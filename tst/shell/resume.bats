@@ -2,11 +2,14 @@
 # shellcheck source=tst/shell/tools.bash
 source "$BATS_TEST_DIRNAME/tools.bash"
 
-# A machine may be so fast that a run ends before it is killed. Then its file says so.
+# The search is held until a save is due, so the kill falls in its middle however fast it runs.
 survives_kills() {
   local done=0
-  for _ in 1 2 3; do
+  for _ in 1 2; do
+    touch --date=@0 state
     "$skewcodes" best "$@" --threads 1 --file state > /dev/null 3>&- &
+    within 60 test state -nt "$root/init.g"
+    kill -STOP $! && sleep 0.2 && kill -CONT $! || true
     within 60 has_passed state "$done"
     kill -KILL $! || true
     wait $! || true

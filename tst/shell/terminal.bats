@@ -2,6 +2,11 @@
 # shellcheck source=tst/shell/tools.bash
 source "$BATS_TEST_DIRNAME/tools.bash"
 
+# These tests watch the clock, and each uses both cores.
+setup_file() {
+  export BATS_NO_PARALLELIZE_WITHIN_FILE=true
+}
+
 terminal() {
   tmux -S "$BATS_TEST_TMPDIR/tmux" "$@"
 }
@@ -39,9 +44,9 @@ teardown() {
   terminal kill-server
 }
 
-stops_within_a_second() {
+stops_at_once() {
   terminal send-keys C-c
-  within 1 shows "user interrupt"
+  within 2 shows "user interrupt"
   answers_within 5
   if shows "brk>"; then
     enter "quit;"
@@ -59,7 +64,7 @@ are_interruptible() {
   for statement in "${@:2}"; do
     enter "$statement"
     sleep 0.7
-    stops_within_a_second
+    stops_at_once
   done
 }
 
@@ -90,7 +95,7 @@ are_interruptible() {
 @test "a long distance shows its bounds, and keeps them after Ctrl-C" {
   enter 'C := Code(200, 100);; before := UpperBoundMinimumDistance(C);; MinimumDistance(C);'
   within 30 shows "distance: [0-9]+ <= d <= [0-9]+, .* left"
-  stops_within_a_second
+  stops_at_once
   enter 'Print("kept ", LowerBoundMinimumDistance(C) > 5, UpperBoundMinimumDistance(C) < before, "\n");'
   within 5 shows "kept truetrue"
 }
@@ -99,6 +104,6 @@ are_interruptible() {
   enter 'BestSkewConstacyclicCodes(R, 64, 1, rec(count := false, file := "state"));'
   within 30 shows "25769803705 codes lie ahead"
   within 60 shows "[0-9]+ codes/s, about .* left"
-  stops_within_a_second
+  stops_at_once
   has_passed state 0
 }
