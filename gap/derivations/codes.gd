@@ -16,6 +16,7 @@
 #! package for such codes, such as `DualCode`, decoding and quantum parameters. They are not in
 #! `IsSkewConstacyclicCode` or `IsSkewModuleCode`, which promise the theory without a derivation.
 #! @Arguments C
+#! @Label for a code
 DeclareCategory("IsSkewCodeWithDerivation", SKEWCODES_IsKernelCode);
 #! @BeginExampleSession
 #! gap> w := Z(4);;  R := SkewPolynomialRing(GF(4), 1, rec(derivation := w));;
