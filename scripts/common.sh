@@ -149,7 +149,7 @@ batch_gap=("${bare_gap[@]}" "$SKEWCODES_ROOT/scripts/load.g")
 source "$SKEWCODES_ROOT/scripts/workspace.sh"
 
 # Becomes GAP, running a command of gap/command. In the environment, GAP cannot take the arguments
-# for its own.
+# for its own. Only an error that the command does not catch gets as far as the last option.
 run_command() {
   local argument count=0
   ensure_kernel
@@ -157,5 +157,5 @@ run_command() {
   for argument in "$@"; do
     export "SKEWCODES_ARGUMENT_$((++count))=$argument"
   done
-  SKEWCODES_ARGUMENTS=$count exec "${batch_gap[@]}" -c 'SKEWCODES.RunCommand(); QuitGap(1);'
+  SKEWCODES_ARGUMENTS=$count exec "${batch_gap[@]}" -c 'SKEWCODES.RunCommand();' -c 'QuitGap(1);'
 }

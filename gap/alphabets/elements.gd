@@ -14,8 +14,10 @@
 #! Its elements have the usual arithmetic, and mix with integers and with the elements of <M>F</M>.
 #! They print with `w` for `Z(q)`, unless a variable has that name.
 #! @Arguments A
+#! @Label for an object
 DeclareCategory("IsCodeAlphabet", IsAlgebraWithOne and IsCommutative and IsAssociative);
 #! @Arguments c
+#! @Label for an object
 DeclareCategory("IsAlphabetElement", IsRingElementWithInverse and IsAssociativeElement
                                      and IsCommutativeElement and IsAdditivelyCommutativeElement);
 #! @EndGroup

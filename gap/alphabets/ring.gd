@@ -21,6 +21,7 @@
 #! @Arguments R
 DeclareCategory("IsAlphabetPolynomialRing", IsRingWithOne);
 #! @Arguments f
+#! @Label for an object
 DeclareCategory("IsAlphabetPolynomial",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 #! @EndGroup

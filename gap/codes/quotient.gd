@@ -27,6 +27,7 @@ DeclareAttribute("ModulusOfSkewQuotientModule", IsSkewQuotientModule);
 #! @Description
 #! This is the category of their elements.
 #! @Arguments c
+#! @Label for an object
 DeclareCategory("IsSkewCoset",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 

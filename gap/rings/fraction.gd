@@ -5,6 +5,7 @@
 #! This is the category of the elements of the skew field of fractions of <M>R</M>. They have `+`,
 #! `-`, `*`, `/`, powers and `=`, and mix with polynomials and scalars. `u / v` is <M>u v^{-1}</M>.
 #! @Arguments u
+#! @Label for an object
 DeclareCategory("IsSkewFraction",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 

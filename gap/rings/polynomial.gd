@@ -11,6 +11,7 @@
 #! @Description
 #! This is the category of skew polynomials.
 #! @Arguments f
+#! @Label for an object
 DeclareCategory("IsSkewPolynomial",
   IsRingElementWithInverse and IsAssociativeElement and IsAdditivelyCommutativeElement);
 
