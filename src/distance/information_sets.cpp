@@ -6,8 +6,10 @@
 namespace skewcodes {
 namespace {
 
-// Below this, starting threads costs more than it saves.
+// Below these, starting threads costs more than it saves. On one set of zero columns, each thread
+// of a collision fills the same buckets again.
 constexpr double threadedNanoseconds = 3e5;
+constexpr double threadedCollisionNanoseconds = 1e6;
 
 }  // namespace
 
@@ -18,7 +20,8 @@ Level InformationSet::levelAt(Index weight, Index heaviest) const {
 }
 
 void InformationSet::search(LevelJob job, JoinMemory& memory) {
-  if (job.plan.nanoseconds < threadedNanoseconds) {
+  const bool fillsBuckets = job.plan.method == Method::collision && job.plan.groups == 0;
+  if (job.plan.nanoseconds < (fillsBuckets ? threadedCollisionNanoseconds : threadedNanoseconds)) {
     job.threads = 0;
   }
   if (job.plan.method == Method::elimination) {

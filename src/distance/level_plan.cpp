@@ -15,7 +15,7 @@ constexpr double maxZeroSets = 2e5;
 constexpr double cacheBytes = 1e6;
 constexpr Index maxKeyColumns = 16;
 
-double units(const Level& level) { return level.field->size().get_d() - 1; }
+double units(const Level& level) { return level.field->approximateSize() - 1; }
 
 double raised(double base, Index exponent) {
   double result = 1;
@@ -105,6 +105,11 @@ class Split {
     return firstTable_ * width_ * 4 + lastTable_ * (width_ * 8 + 20) <= maxTableBytes;
   }
 
+  // Every plan with this split pays at least for its tables.
+  [[nodiscard]] double tableNanoseconds() const {
+    return (firstTable_ + lastTable_) * (perSum_ + width_ * 0.5);
+  }
+
   [[nodiscard]] LevelPlan scan() const {
     const double probes = std::min(probes_, middles_ * lastTable_);
     const double work = words_ * perWord_ + probes * (1.5 + perSum_ + 4 * perWord_) + middles_ * 40;
@@ -129,8 +134,8 @@ class Split {
   [[nodiscard]] LevelPlan finish(LevelPlan plan, double work, double setUp, double sets) const {
     const double perStripe = middles_ * 2 + (sets < fewZeroSets ? 0 : setUp);
     plan.stripes = stripeCount(work, perStripe, sets);
-    const double tables = (firstTable_ + lastTable_) * (perSum_ + width_ * 0.5) +
-                          static_cast<double>(level_->places() * (firstRows_ + lastRows_)) * 8;
+    const double tables =
+        tableNanoseconds() + static_cast<double>(level_->places() * (firstRows_ + lastRows_)) * 8;
     plan.nanoseconds =
         sets * (work + setUp + perStripe * static_cast<double>(plan.stripes - 1)) + tables + 500;
     return plan;
@@ -157,7 +162,7 @@ Index groupStart(const Level& level, const LevelPlan& plan, Index group) {
 
 // Only the leading columns of a binary field make a key without collisions.
 int bucketBits(const Field& field, Index zeros, Index groups, double entries) {
-  const double keys = raised(field.size().get_d(), zeros);
+  const double keys = raised(field.approximateSize(), zeros);
   const double room = groups > 0 ? 4 : (field.characteristic() == 2 ? 1 : 2);
   const double wanted = std::min(room * keys, 1.5 * entries);
   return std::max(1,
@@ -195,7 +200,9 @@ LevelPlan planLevel(const Level& level, const PlanRules& rules) {
   for (Index lastRows = 0; lastRows <= tabled; ++lastRows) {
     for (Index firstRows = 0; firstRows + lastRows <= tabled; ++firstRows) {
       const Split split(level, supports, firstRows, lastRows);
-      if (!split.fitsMemory() && firstRows + lastRows > 0) {
+      const bool isTooDear = split.tableNanoseconds() > best.nanoseconds &&
+                             best.method != Method::elimination && !rules.forced;
+      if ((isTooDear || !split.fitsMemory()) && firstRows + lastRows > 0) {
         if (firstRows == 0) {
           return best;
         }

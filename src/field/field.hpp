@@ -35,6 +35,7 @@ class Field {
   [[nodiscard]] const Integer& characteristic() const { return spec_.characteristic; }
   [[nodiscard]] int degree() const { return degree_; }
   [[nodiscard]] const Integer& size() const { return size_; }
+  [[nodiscard]] double approximateSize() const { return approximateSize_; }
   [[nodiscard]] Index elementSize() const { return elementSize_; }
   [[nodiscard]] Index wordsPerDigit() const { return wordsPerDigit_; }
   [[nodiscard]] const Byte* one() const { return one_.data(); }
@@ -95,6 +96,7 @@ class Field {
   FieldSpec spec_;
   int degree_;
   Integer size_;
+  double approximateSize_ = size_.get_d();
   Index elementSize_;
   Index wordsPerDigit_;
   std::vector<Byte> one_;

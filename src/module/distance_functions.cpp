@@ -7,6 +7,11 @@
 namespace skewcodes::module {
 namespace {
 
+// Fresh pages cost a short search more than its work, so it leaves its buffers to the next one. No
+// value in them is read again.
+JoinMemory spareBuffers;
+constexpr double maxNanosecondsToKeepBuffers = 1e7;
+
 // With checks, only words count that fail one of them. The result goes into `bounds`. An
 // interrupt returns false, so that GAP can store what was proved before it raises the error.
 Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
@@ -15,6 +20,9 @@ Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
   ensure(linear.form.dimension() > 0, "the code has a nonzero word");
   DistanceOptions options;
   options.threads = static_cast<int>(indexOf(threads));
+  DistanceMemory memory;
+  std::swap(memory.join, spareBuffers);
+  options.memory = &memory;
   options.knownLowerBound = indexOf(component(bounds, "lower"));
   if (milliseconds != Fail) {
     options.seconds = static_cast<double>(indexOf(milliseconds)) / 1000;
@@ -34,6 +42,10 @@ Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
   } catch (const Interrupted&) {
     wasInterrupted = true;
     ClearError();
+  }
+  if (search.lowerBound() == search.upperBound() &&
+      search.nanosecondsSpent() < maxNanosecondsToKeepBuffers) {
+    spareBuffers = std::move(memory.join);
   }
   setComponent(bounds, "lower", toGap(search.lowerBound()));
   if (search.lightestWord() && search.upperBound() <= indexOf(component(bounds, "upper"))) {

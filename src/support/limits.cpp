@@ -25,13 +25,7 @@ double physicalLimit() {
 }
 
 double usableMemory() {
-  double bytes = physicalLimit();
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
-      bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-    }
-  }
-  return bytes;
+  return std::min(physicalLimit(), processLimit().value_or(physicalLimit()));
 }
 
 double residentMemory() {
@@ -88,6 +82,17 @@ void addProduct(Integer& sum, const Integer& a, const Integer& b) {
   const auto limbs = static_cast<double>(mpz_size(a.get_mpz_t()) + mpz_size(b.get_mpz_t()));
   requireFreeMemory((limbs > 4096 ? 8 : 1) * (limbs + 4) * sizeof(Word), "counting");
   mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+}
+
+std::optional<double> processLimit() {
+  std::optional<double> least;
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
+      const auto bytes = static_cast<double>(limit.rlim_cur);
+      least = std::min(bytes, least.value_or(bytes));
+    }
+  }
+  return least;
 }
 
 // A line reads "id:controllers:path", with no controllers in version 2. Inside a container the

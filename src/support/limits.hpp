@@ -23,6 +23,9 @@ void requireFreeMemory(double bytes, std::string_view purpose);
 // sum += a * b, for tables of counts that may outgrow the memory.
 void addProduct(Integer& sum, const Integer& a, const Integer& b);
 
+// The lesser of "ulimit -v" and "ulimit -d", in bytes.
+std::optional<double> processLimit();
+
 // The least limit in bytes of this process's control groups and their ancestors, of version 1 or
 // 2. `root` holds the folders proc and sys.
 std::optional<double> controlGroupLimit(const std::filesystem::path& root = "/");

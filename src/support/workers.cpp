@@ -95,7 +95,9 @@ class BlockedSignals {
 std::thread startThread(std::function<void()> body) {
   const BlockedSignals blocked;
   // A thread that has its stack but no room beyond it could not even throw.
-  requireFreeMemory(9 << 20, "one more thread");
+  if (processLimit()) {
+    requireFreeMemory(9 << 20, "one more thread");
+  }
   try {
     return std::thread(std::move(body));
   } catch (const std::system_error& error) {

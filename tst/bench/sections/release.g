@@ -17,7 +17,7 @@ end;
 
 Bench.CompareWithRelease := function(name, case, target)
   local sides;
-  case := SKEWCODES.WithOptions(case, rec(setUp := "", work := fail, ours := case.work,
+  case := SKEWCODES.WithOptions(case, rec(setUp := "0", work := fail, ours := case.work,
                                           summary := "result"));
   sides := [Bench.InPackage(GAPInfo.SystemEnvironment.SKEWCODES_ROOT, case.setUp, case.ours,
                             case.summary),
@@ -51,7 +51,7 @@ Bench.sections.release := function()
     name := Bench.Name("best codes of length ", case[2], ", GF(", case[1], ")");
     release := Bench.CompareSearch(name, case[1], case[2], "", case[3]);
     if case[4] <> fail then
-      ours := Bench.InPackage(GAPInfo.SystemEnvironment.SKEWCODES_ROOT, "",
+      ours := Bench.InPackage(GAPInfo.SystemEnvironment.SKEWCODES_ROOT, "0",
                               Bench.SearchCall(case[1], case[2], "count := false"), "0");
       Bench.Compare("the same without counts", ours.seconds, "release with them", release.seconds,
                     case[4]);
