@@ -1,3 +1,4 @@
+SKEWCODES.DescribeAs(IsSkewCoset, c -> "a coset of a skew polynomial");
 SKEWCODES.NameFilter(IsSkewQuotientModule, "a skew quotient module");
 SKEWCODES.NameFilter(IsSkewCoset, "a coset in a skew quotient module");
 

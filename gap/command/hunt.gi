@@ -4,15 +4,16 @@ SKEWCODES.DeclareFlag("families", "families", {name, text} -> List(
   SplitString(LowercaseString(SKEWCODES.PlainValue(text)), "", ",; "),
   family -> SKEWCODES.RequireChoice(name, family, SKEWCODES.recipeFamilies)));
 
+# Only letters count, so that the encoding and the spacing do not.
 SKEWCODES.IsHuntFile := function(file)
   local stream, start;
   stream := InputTextFile(SKEWCODES.Path("file", file));
   if stream = fail then
     return false;
   fi;
-  start := ReadLine(stream);
+  start := ReadAll(stream, 200);
   CloseStream(stream);
-  return start <> fail and StartsWith(start, "SkewCodes hunt ");
+  return start <> fail and StartsWith(Filtered(start, IsAlphaChar), "SkewCodeshunt");
 end;
 
 # What follows the finds, as comments.

@@ -1,3 +1,4 @@
+SKEWCODES.DescribeAs(IsSkewFraction, u -> "a fraction of skew polynomials");
 SKEWCODES.NameFilter(IsSkewFraction, "a fraction of skew polynomials");
 
 SKEWCODES.fractionType := NewType(NewFamily("SkewFractionsFamily", IsSkewFraction),

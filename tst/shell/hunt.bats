@@ -31,6 +31,8 @@ setup() {
   "$skewcodes" "${hunt[@]}" --file state --format csv > finds.csv
   "$skewcodes" check --file finds.csv | grep -x '\[14,7,6\]'
   "$skewcodes" merge state | grep -v '^#' | diff - <(grep -v '^#' finds)
+  iconv -t UTF-16 state > wide
+  "$skewcodes" merge wide | grep -q '^\[14,7,6\]'
   is_refused 'needs --bounds' hunt 4 14
   is_refused 'a time such as' "${hunt[@]}" --time soon
   is_refused '"quasi-twisted"' "${hunt[@]}" --families cyclic

@@ -66,3 +66,20 @@ gap> MinimumDistanceWitness(C).distance;  WeightDistribution(C)[65537];  Minimum
 65536
 3
 2
+
+# An error names what it was given.
+gap> x := SkewPolynomialRing(GF(4)).1;;
+gap> for given in [Group(()), PolynomialRing(GF(2)), Iterator([1]), rec(), (1, 2), Print, 'c', E(3), SkewFraction(1, x),
+>                  SkewCoset(SkewQuotientModule(RingOfSkewPolynomial(x), 3, 1), x)] do
+>      Print(Last(SplitString(Slow.ErrorOf(RightDivisors, [given]), "(")));
+>    od;
+not a group)
+not a commutative polynomial ring)
+not an iterator)
+not a record)
+not a permutation)
+not a function)
+not the character 'c')
+not an irrational number)
+not a fraction of skew polynomials)
+not a coset of a skew polynomial)

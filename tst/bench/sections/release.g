@@ -63,7 +63,8 @@ Bench.sections.release := function()
   Bench.CompareSearch("shard 1 of 4 of length 42, GF(4)", 4, 42, "shard := [1, 4]", 4 / 5);
   Bench.CompareSearch("self-dual codes of length 36, GF(4)", 4, 36, "kind := \"self-dual\"", 4 / 5);
   for case in [[2, 80, 40], [2, 100, 50], [3, 50, 25]] do
-    Bench.CompareWithRelease(Bench.Name("witness for a random ", case{[2, 3]}, ", GF(", case[1], ")"),
+    Bench.CompareWithRelease(
+      Bench.Name("witness for a random [", case[2], ",", case[3], "], GF(", case[1], ")"),
       rec(setUp := Bench.Name("F := GF(", case[1], ");; M := RandomMat(Bench.source, ", case[3], ", ",
                               case[2], ", F)"),
           work := "MinimumDistanceWitness(GeneratorMatCode(M, F)).distance"), 4 / 5);
