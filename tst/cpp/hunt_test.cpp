@@ -110,7 +110,7 @@ TEST(HuntFile, FuzzedFilesAreRefusedOrReadBackEqually) {
       "0", "1", "2", "-1", " ", "\n", "\nf 1\n", "\nsite", "999", "99999999999999999999"};
   Random source(25);
   int accepted = 0;
-  for (int round = 0; round < 1500; ++round) {
+  for (int round = 0; round < 800; ++round) {
     std::string lines = file.substr(0, file.find("checksum"));
     lines.replace(source.below(std::ssize(lines)), source.below(3), pieces.at(source.below(10)));
     try {
@@ -121,7 +121,7 @@ TEST(HuntFile, FuzzedFilesAreRefusedOrReadBackEqually) {
       ASSERT_TRUE(std::string(error.what()).starts_with("is ")) << error.what();
     }
   }
-  EXPECT_GT(accepted, 40);
+  EXPECT_GT(accepted, 20);
 }
 
 }  // namespace

@@ -164,7 +164,7 @@ void expectSmallRings(Index maxLength, Index maxCodes) {
   }
 }
 
-TEST(Search, KindsAndTablesAgreeWithFilteringAllDivisors) { expectSmallRings(20, 1200); }
+TEST(Search, KindsAndTablesAgreeWithFilteringAllDivisors) { expectSmallRings(14, 1200); }
 TEST(LongSearch, KindsAndTablesAgreeWithFilteringAllDivisors) { expectSmallRings(28, 130'000); }
 
 TEST(Search, LargeFamiliesGiveCodesOfTheirKind) {

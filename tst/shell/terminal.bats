@@ -2,11 +2,6 @@
 # shellcheck source=tst/shell/tools.bash
 source "$BATS_TEST_DIRNAME/tools.bash"
 
-# These tests watch the clock, and each uses both cores.
-setup_file() {
-  export BATS_NO_PARALLELIZE_WITHIN_FILE=true
-}
-
 terminal() {
   tmux -S "$BATS_TEST_TMPDIR/tmux" "$@"
 }
@@ -63,7 +58,7 @@ are_interruptible() {
   answers_within 60
   for statement in "${@:2}"; do
     enter "$statement"
-    sleep 0.7
+    sleep 0.5
     stops_at_once
   done
 }
