@@ -37,15 +37,15 @@ end;
 
 # A code from Construction X has no shift, but its parts `C!.nested` have, and their distances bound
 # its own from both sides.
-SKEWCODES.BoundByParts := function(C)
+SKEWCODES.BoundByParts := function(C, boundsOf)
   local parts, light, lower;
   parts := C!.nested;
-  lower := MinimumDistance(parts.code) + MinimumDistance(parts.auxiliary);
+  lower := boundsOf(parts.code).lower + boundsOf(parts.auxiliary).lower;
   if Dimension(parts.subcode) > 0 then
-    light := MinimumDistanceWitness(parts.subcode);
-    lower := Minimum(lower, light.distance);
-    if light.distance <= C!.bounds.upper then
-      C!.bounds.upper := light.distance;
+    light := boundsOf(parts.subcode);
+    lower := Minimum(lower, light.lower);
+    if light.upper <= C!.bounds.upper then
+      C!.bounds.upper := light.upper;
       C!.bounds.word := SKEWCODES.Pack(C!.ring, VectorCodeword(light.word), "word");
     fi;
   fi;
@@ -58,15 +58,22 @@ end;
 
 # Improves the bounds of a linear code, for ever if `milliseconds` is `fail`.
 SKEWCODES.ImproveBounds := function(C, milliseconds)
-  local own, finished;
+  local own, finished, start, left;
+  start := NanosecondsSinceEpoch();
+  left := function(share)
+    if milliseconds = fail then
+      return fail;
+    fi;
+    return Maximum(1, Int(share * (milliseconds - (NanosecondsSinceEpoch() - start) / 10 ^ 6)));
+  end;
   own := SKEWCODES.AsKernelCode(C, "C");
   finished := Dimension(own) = 0;
-  if not finished and IsBound(own!.nested) and milliseconds = fail then
-    SKEWCODES.BoundByParts(own);
+  if not finished and IsBound(own!.nested) then
+    SKEWCODES.BoundByParts(own, part -> SKEWCODES.ImproveBounds(part, left(1 / 2)));
     finished := IsBound(own!.bounds.word) and own!.bounds.lower = own!.bounds.upper;
   fi;
   finished := finished or SKEWCODES_KERNEL.Distance(SKEWCODES.ForKernel(own), fail,
-    own!.bounds, milliseconds, SKEWCODES.StartLongWork());
+    own!.bounds, left(1), SKEWCODES.StartLongWork());
   SKEWCODES.PublishBounds(own, own!.bounds);
   SKEWCODES.PublishBounds(C, own!.bounds);
   if not finished then

@@ -102,9 +102,9 @@ TEST(Hunt, ThreadsTargetsAndRestartsChangeNoStep) {
 }
 
 TEST(HuntFile, FuzzedFilesAreRefusedOrReadBackEqually) {
-  HuntProblem problem = weakTable(Ring(gf(4), 1), 12, 13, 4, Family::constructionX);
+  HuntProblem problem = weakTable(Ring(gf(4), 1), 12, 15, 4, Family::constructionX);
   problem.families.fill(true);
-  const std::string file = formatHunt(hunted(problem, 1, 3));
+  const std::string file = formatHunt(hunted(problem, 1, 1));
   ASSERT_EQ(formatHunt(parseHunt(file)), file);
   const std::array<std::string, 10> pieces{
       "0", "1", "2", "-1", " ", "\n", "\nf 1\n", "\nsite", "999", "99999999999999999999"};

@@ -43,6 +43,12 @@ gap> ForAll(List(cases, r -> SkewCodeByRecipe(SKEWCODES.RecipeText(r))), C -> no
 >      and ForAll([C, C!.nested.code], D -> MinimumDistance(D) = bare(D))
 >      and ForAll(GeneratorMat(C!.nested.subcode), row -> Codeword(Concatenation(row, 0 * row{[1 .. 3]}), C) in C));
 true
+gap> ForAll(List(cases, r -> SkewCodeByRecipe(SKEWCODES.RecipeText(r))), function(C)
+>      local bounds;
+>      bounds := MinimumDistanceBounds(C, 600);
+>      return [bounds.lower, bounds.upper, Weight(bounds.word)] = [1, 1, 1] * bare(C) and bounds.word in C;
+>    end);
+true
 
 # A recipe is always in x and w, and may be typed loosely.
 gap> R := SkewPolynomialRing(GF(4), 1, "w");;
