@@ -9,7 +9,9 @@ survives_kills() {
     touch --date=@0 state
     "$skewcodes" best "$@" --threads 1 --file state > /dev/null 3>&- &
     within 60 test state -nt "$root/init.g"
-    kill -STOP $! && sleep 0.2 && kill -CONT $! || true
+    kill -STOP $! || true
+    sleep 0.2
+    kill -CONT $! || true
     within 60 has_passed state "$done"
     kill -KILL $! || true
     wait $! || true
