@@ -107,7 +107,8 @@ GapRing::GapRing(Obj polynomial) : type_(checkedType(polynomial)), ring_(ringOfT
 Obj GapRing::vectorPrototype() const { return typePrototype.of(type_); }
 
 Polynomial GapRing::polynomial(Obj f) const {
-  if (Obj type = checkedType(f); type != type_) {
+  const bool hasPlainType = f != nullptr && TNUM_OBJ(f) == T_DATOBJ && TYPE_DATOBJ(f) == type_;
+  if (Obj type = hasPlainType ? type_ : checkedType(f); type != type_) {
     throw UserError("the polynomials must lie in one ring (not in ",
                     stringOf(typeDescription.of(type_)), " and in ",
                     stringOf(typeDescription.of(type)), ")");
