@@ -33,7 +33,7 @@ Hunt::Hunt(HuntProblem problem, std::optional<std::filesystem::path> file, int t
       memories_(std::min<std::size_t>(threads, tasksPerRound)) {
   for (const auto& [site, progress] : state_.sites) {
     const auto isElsewhere = [&, number = site](const Recipe& recipe) {
-      return Cell(recipe.length(), recipe.dimension()) != list_.sites()[number].cell;
+      return !list_.sites()[number].fits(recipe);
     };
     if (site >= std::ssize(ranks_) ||
         std::any_of(progress.unproved.begin(), progress.unproved.end(), isElsewhere)) {
@@ -153,14 +153,13 @@ void Hunt::prove(Index site) {
   SiteProgress& progress = state_.sites[site];
   DistanceOptions options;
   options.threads = threads_;
-  options.memory = &memories_[0].distance;
   options.tick = [this] { tick(); };
-  const Recipe recipe = progress.unproved.front();
-  const Verdict verdict = judgeRecipe(recipe, neededAt(site), options);
+  TrialResults results = prospects_.trials(site).prove(progress.unproved.front(), neededAt(site),
+                                                       std::move(options), memories_[0]);
   progress.unproved.erase(progress.unproved.begin());
-  progress.recentMicroseconds += std::lround(verdict.nanoseconds / 1e3);
-  if (verdict.kind == Verdict::Kind::proved) {
-    keep(list_.sites()[site].cell, {verdict.distance, recipe});
+  progress.recentMicroseconds += std::lround(results.nanoseconds / 1e3);
+  if (results.best) {
+    keep(list_.sites()[site].cell, std::move(*results.best));
   }
   enqueue(site, progress, true);
 }

@@ -15,41 +15,21 @@ Verdict judgeCode(LinearCode code, Index needed, DistanceOptions options) {
 }
 
 // A word of the subcode keeps its weight, and any other word gains at least the tail's distance.
-Verdict judgeRecipe(const Recipe& recipe, Index needed, const DistanceOptions& options) {
-  if (!recipe.tail) {
-    return judgeCode(recipe.base(recipe.g), needed, options);
+Verdict judgeWithTail(const Recipe& recipe, const Verdict& outer, const Verdict& inner,
+                      Index needed, const DistanceOptions& options) {
+  if (outer.kind == Verdict::Kind::open || inner.kind == Verdict::Kind::open) {
+    return {Verdict::Kind::open, 0, 0};
   }
   const Index gain = judgeCode(recipe.auxiliary(), 1, {}).distance;
-  double nanoseconds = 0;
-  Verdict outer{};
-  Verdict inner{};
-  // Both go up in step, so that no long proof of one comes before a short refutation of the other.
-  for (DistanceOptions step = options;
-       outer.kind != Verdict::Kind::proved || inner.kind != Verdict::Kind::proved;) {
-    step.maxNanoseconds = std::min(options.maxNanoseconds, std::max(1e7, 10 * nanoseconds));
-    for (Verdict* part : {&outer, &inner}) {
-      if (part->kind != Verdict::Kind::proved) {
-        *part = part == &outer ? judgeCode(recipe.base(recipe.g), needed - gain, step)
-                               : judgeCode(recipe.base(recipe.tail->sub), needed, step);
-        nanoseconds += part->kind == Verdict::Kind::open
-                           ? std::max(part->nanoseconds, step.maxNanoseconds / 4)
-                           : part->nanoseconds;
-        if (part->kind == Verdict::Kind::refuted ||
-            (part->kind == Verdict::Kind::open && step.maxNanoseconds == options.maxNanoseconds)) {
-          return {part->kind, 0, nanoseconds};
-        }
-      }
-    }
-  }
   if (inner.distance <= outer.distance + gain) {
-    return {Verdict::Kind::proved, inner.distance, nanoseconds};
+    return {Verdict::Kind::proved, inner.distance, 0};
   }
   // The whole code has no shift. But a word that meets the bound is mostly near.
   DistanceOptions rest = options;
   rest.knownLowerBound = outer.distance + gain;
-  rest.maxNanoseconds = std::min(options.maxNanoseconds, 100 * nanoseconds + 1e9);
+  rest.maxNanoseconds =
+      std::min(options.maxNanoseconds, 100 * (outer.nanoseconds + inner.nanoseconds) + 1e9);
   Verdict whole = judgeCode(recipe.whole(), needed, rest);
-  whole.nanoseconds += nanoseconds;
   if (whole.kind == Verdict::Kind::open && rest.maxNanoseconds < options.maxNanoseconds) {
     whole.kind = Verdict::Kind::refuted;
   }

@@ -17,9 +17,10 @@ struct Verdict {
 // The options say on how many threads, and before which stage to leave the verdict open.
 Verdict judgeCode(LinearCode code, Index needed, DistanceOptions options);
 
-// For Construction X it asks for a subcode with the distance, and for a code that has it with the
-// help of the tail. It also refuses the rare code whose exact distance would cost far more than
-// theirs.
-Verdict judgeRecipe(const Recipe& recipe, Index needed, const DistanceOptions& options);
+// Joins the verdicts on the code and on the subcode of Construction X, of which none is refuted.
+// It refuses the rare code whose exact distance would cost far more than theirs, and its verdict
+// holds only the further time.
+Verdict judgeWithTail(const Recipe& recipe, const Verdict& outer, const Verdict& inner,
+                      Index needed, const DistanceOptions& options);
 
 }  // namespace skewcodes

@@ -1,6 +1,7 @@
 #include "hunt/prospects.hpp"
 
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 #include "search/shuffle.hpp"
@@ -15,6 +16,24 @@ constexpr Index maxImagesOfTree = Index{1} << 21;
 
 double logSum(double a, double b) {
   return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
+}
+
+double logOf(const Integer& count) {
+  long exponent = 0;
+  const double fraction = mpz_get_d_2exp(&exponent, count.get_mpz_t());
+  return std::log(fraction) + std::numbers::ln2 * static_cast<double>(exponent);
+}
+
+// About half of all codes of the step's dimension extend or reduce a given code.
+double logChanceOfRandom(const Site& site, const std::vector<Demand>& demands) {
+  return logChance(demands, site.tail == 0 ? 0 : logOf(site.family->count(site.step) + 1) - 0.7);
+}
+
+// A code with much structure may beat the estimate, so a small family is worth going through.
+double logChanceOfRare(const Site& site, const std::vector<Demand>& demands) {
+  return site.blocks > 1
+             ? -std::numeric_limits<double>::infinity()
+             : -4 - logOf(site.family->count(demands[0].dimension)) - std::log1p(demands[0].orbits);
 }
 
 }  // namespace
@@ -33,19 +52,27 @@ double Prospects::proofNanoseconds(const Site& site, const Demand& demand) {
   return heaviest == 0 || !order ? 0 : 1.2 * planner_.stage(form, *order, heaviest, {}).nanoseconds;
 }
 
-// Codes with much structure often beat the estimate, so a small family is worth going through.
-double Prospects::logChanceAt(const Site& site, const std::vector<Demand>& demands) const {
-  const double chance = logChance(demands);
-  if (site.blocks > 1) {
-    return chance;
+double Prospects::logDistinctCodes(Index site) {
+  const Site& place = sites_[site];
+  const auto [entry, isNew] = symmetryCounts_.try_emplace(place.family);
+  if (isNew) {
+    entry->second = symmetryCount(*place.family);
   }
-  const double logCodes =
-      0.7 * static_cast<double>(bitLength(site.family->count(demands[0].dimension)));
-  return logSum(chance, -2 - logCodes - std::log1p(-chance));
+  const Index k = trials(site).dimension();
+  const double q = place.a.field().approximateSize();
+  double logCodes = logOf(place.family->count(k)) - std::log(entry->second);
+  // Each further block is one of q^k, which may be shifted, scaled and exchanged with another.
+  for (Index block = 2; block <= place.blocks; ++block) {
+    logCodes += static_cast<double>(k) * std::log(q) -
+                std::log(static_cast<double>(place.n * block) * (q - 1));
+  }
+  return std::max(0.0, logCodes);
 }
 
 double Prospects::optimistic(Index site, Index needed) const {
-  return std::log(leastPerCode / 1e9) - logChanceAt(sites_[site], demandsOf(sites_[site], needed));
+  const std::vector<Demand> demands = demandsOf(sites_[site], needed);
+  return std::log(leastPerCode / 1e9) -
+         logSum(logChanceOfRandom(sites_[site], demands), logChanceOfRare(sites_[site], demands));
 }
 
 Prospect Prospects::of(Index site, Index needed, const SiteProgress& progress) {
@@ -58,13 +85,18 @@ Prospect Prospects::of(Index site, Index needed, const SiteProgress& progress) {
   const double perTrial = trials(site).codesPerTrial();
   const double codes = perTrial * static_cast<double>(progress.recentTrials);
   // The more light words a code has, the sooner the first one is met.
-  const double guess = 5e3 + 0.1 * proof / std::pow(1 + std::min(demands[0].orbits, 100.0), 2);
+  const double guess = 2e3 + 0.1 * proof / std::pow(1 + std::min(demands[0].orbits, 100.0), 2);
   const double perCode =
       std::max(leastPerCode,
                (1e3 * static_cast<double>(progress.recentMicroseconds) + 3 * guess) / (codes + 3));
+  double chance = logChanceOfRandom(sites_[site], demands);
+  // A tree shows one of each set of equivalent codes, but draws meet them again and again.
+  const double repeats = trials(site).walksTree() ? 0
+                                                  : static_cast<double>(progress.trials) *
+                                                        std::exp(-logDistinctCodes(site));
   // Some sites have a light word in every code. Trials beyond the expected number point to that.
-  double chance = logChanceAt(sites_[site], demands);
-  chance -= 2 * std::log1p(codes * std::exp(chance) / 2);
+  chance -= repeats + 3 * std::log1p(codes / (1 + repeats) * std::exp(chance) / 3);
+  chance = logSum(chance, logChanceOfRare(sites_[site], demands));
   // A code that has passed its trial comes before further trials.
   const double toCode = std::log(perCode) - chance - (progress.unproved.empty() ? 0 : 1);
   const double logSeconds = logSum(toCode, std::log(proof + 1)) - std::log(1e9);

@@ -25,7 +25,8 @@ class Prospects {
 
  private:
   double proofNanoseconds(const Site& site, const Demand& demand);
-  [[nodiscard]] double logChanceAt(const Site& site, const std::vector<Demand>& demands) const;
+  // About how many codes of the site differ by more than a symmetry.
+  double logDistinctCodes(Index site);
   CodeTree* treeFor(const Site& site, const Demand& demand);
 
   const HuntProblem& problem_;
@@ -33,6 +34,7 @@ class Prospects {
   const AuxiliaryCodes& auxiliaries_;
   StagePlanner planner_;
   std::map<const CodeFamily*, std::unique_ptr<CodeTree>> trees_;
+  std::map<const CodeFamily*, Index> symmetryCounts_;
   std::vector<std::unique_ptr<Trials>> trials_;
 };
 

@@ -15,6 +15,7 @@ constexpr Index maxBlocks = 8;
 // chance.
 constexpr std::size_t sitesPerFamily = 4;
 constexpr double leastLogChance = -24;
+constexpr double usualLogPartners = 1.5;
 
 // Only products, quotients and sums, so that every machine gets the same list of sites.
 double lightOrbits(const Site& site, Index k, Index distance) {
@@ -68,6 +69,12 @@ Index shardOf(Cell cell, Index shards) {
 
 }  // namespace
 
+bool Site::fits(const Recipe& recipe) const {
+  return Cell(recipe.length(), recipe.dimension()) == cell && recipe.n == n && recipe.a == a &&
+         std::ssize(recipe.f) + 1 == blocks &&
+         (recipe.tail ? std::ssize(recipe.tail->rows) : 0) == step;
+}
+
 std::vector<Demand> demandsOf(const Site& site, Index distance) {
   const auto demand = [&](Index k, Index d) { return Demand{k, d, lightOrbits(site, k, d)}; };
   const Index k = site.cell.second;
@@ -82,10 +89,9 @@ std::vector<Demand> demandsOf(const Site& site, Index distance) {
   return both;
 }
 
-double logChance(const std::vector<Demand>& demands) {
-  constexpr double fromPartners = 1.5;
+double logChance(const std::vector<Demand>& demands, double logPartners) {
   return -demands[0].orbits -
-         (demands.size() > 1 ? std::max(0.0, demands[1].orbits - fromPartners) : 0);
+         (demands.size() > 1 ? std::max(0.0, demands[1].orbits - logPartners) : 0);
 }
 
 SiteList::SiteList(const HuntProblem& problem, const AuxiliaryCodes& auxiliaries)
@@ -163,7 +169,7 @@ void SiteList::addMostPromising(std::vector<Site> sites, Index distance) {
   std::vector<std::pair<double, std::size_t>> ranking;
   for (std::size_t i = 0; i < sites.size(); ++i) {
     const std::vector<Demand> demands = demandsOf(sites[i], distance);
-    const double chance = logChance(demands);
+    const double chance = logChance(demands, usualLogPartners);
     const double logCodes =
         0.7 * static_cast<double>(bitLength(sites[i].family->count(demands[0].dimension))) - 4;
     const double lack = sites[i].blocks > 1 ? 0 : std::max(0.0, demands[0].orbits - logCodes);

@@ -21,6 +21,8 @@ struct Site {
 
   // Whether it holds all skew-constacyclic codes of its cell and constant.
   [[nodiscard]] bool isPlain() const { return blocks == 1 && tail == 0 && divisor == 1; }
+  // Whether the code has the shape of its codes.
+  [[nodiscard]] bool fits(const Recipe& recipe) const;
 };
 
 // A dimension and the distance that a code of the site's base length needs for it.
@@ -35,11 +37,9 @@ struct Demand {
 // One demand, or two for Construction X with the harder one first.
 std::vector<Demand> demandsOf(const Site& site, Index distance);
 
-// The logarithm of the share of a site's trials that should meet those demands.
-double logChance(const std::vector<Demand>& demands);
-
-// Of the codes above or below one that meets the harder demand, a trial looks at this many.
-inline constexpr Index partnersTried = 24;
+// The logarithm of the share of a site's trials that should meet those demands, if a code that
+// meets the first has so many partners for the second.
+double logChance(const std::vector<Demand>& demands, double logPartners);
 
 // Owns the families that the sites point to.
 class SiteList {

@@ -9,7 +9,8 @@
 namespace skewcodes {
 namespace {
 
-// Any change to the list of sites or to their trials needs a new version.
+// Any change to the list of sites, or to the order of the codes in a site with one block, needs a
+// new version.
 constexpr Index formatVersion = 1;
 constexpr Index maxCount = Index{1} << 62;
 

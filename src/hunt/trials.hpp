@@ -29,10 +29,15 @@ class Trials {
 
   // After that many, a site with one block has had each of its codes.
   [[nodiscard]] Index count() const { return count_; }
+  [[nodiscard]] Index dimension() const { return dimension_; }
+  [[nodiscard]] bool walksTree() const { return tree_ != nullptr; }
   // How many codes a trial looks at, up to symmetry.
   [[nodiscard]] double codesPerTrial() const;
 
   TrialResults run(Index begin, Index end, Index needed, TrialMemory& memory) const;
+  // Finishes a trial that left a code of the site unproved. The options set no limit.
+  TrialResults prove(const Recipe& unproved, Index needed, DistanceOptions options,
+                     TrialMemory& memory) const;
 
  private:
   class Run;
@@ -43,6 +48,7 @@ class Trials {
   Random key_;
   // Of the code that a trial draws: for Construction X, that of the harder demand at the start.
   Index dimension_;
+  Index partners_;  // The most codes above or below a good one that a trial looks at.
   GradedProduct numbering_;
   const NodeShape* root_ = nullptr;
   Index chunkSize_ = 1;

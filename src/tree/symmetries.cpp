@@ -50,26 +50,9 @@ std::vector<Index> sourceSlots(const Symmetry& symmetry, const CodeFamily& famil
   return sources;
 }
 
-}  // namespace
-
-Polynomial Symmetry::apply(const Polynomial& g, const Polynomial& binomial) const {
-  const Index n = binomial.degree();
-  if (g.degree() == n) {
-    return g;
-  }
-  const Vector scaled = g.coefficients().conjugated(frobenius).timesEntries(factors);
-  if (multiplier == 1) {
-    return Polynomial(g.ring(), scaled).monic();
-  }
-  Vector word(g.field(), n);
-  for (Index i = 0; i < scaled.size(); ++i) {
-    g.field().copy(word.data(i * multiplier % n), scaled.data(i));
-  }
-  return gcrd(binomial, {g.ring(), std::move(word)});
-}
-
-// The maps g -> g * b of Proposition 4.6 are among these, with c = theta(b) / b.
-std::vector<Symmetry> symmetriesOf(const CodeFamily& family) {
+// Without their slots. The maps g -> g * b of Proposition 4.6 are among these, with
+// c = theta(b) / b.
+std::vector<Symmetry> mapsOf(const CodeFamily& family) {
   const Polynomial& binomial = family.binomial();
   const Ring& ring = binomial.ring();
   const Field& field = ring.field();
@@ -90,12 +73,40 @@ std::vector<Symmetry> symmetriesOf(const CodeFamily& family) {
         if (!isIdentity && factors[n] == a.frobenius(frobenius) &&
             keepsForm(factors, family.duality())) {
           group.push_back({frobenius, multiplier, factors, {}});
-          group.back().sourceSlot = sourceSlots(group.back(), family);
         }
       }
     }
   }
   return group;
 }
+
+}  // namespace
+
+Polynomial Symmetry::apply(const Polynomial& g, const Polynomial& binomial) const {
+  const Index n = binomial.degree();
+  if (g.degree() == n) {
+    return g;
+  }
+  const Vector scaled = g.coefficients().conjugated(frobenius).timesEntries(factors);
+  if (multiplier == 1) {
+    return Polynomial(g.ring(), scaled).monic();
+  }
+  Vector word(g.field(), n);
+  for (Index i = 0; i < scaled.size(); ++i) {
+    g.field().copy(word.data(i * multiplier % n), scaled.data(i));
+  }
+  return gcrd(binomial, {g.ring(), std::move(word)});
+}
+
+std::vector<Symmetry> symmetriesOf(const CodeFamily& family) {
+  std::vector<Symmetry> group = mapsOf(family);
+  for (Symmetry& symmetry : group) {
+    pollInterrupt();
+    symmetry.sourceSlot = sourceSlots(symmetry, family);
+  }
+  return group;
+}
+
+Index symmetryCount(const CodeFamily& family) { return std::ssize(mapsOf(family)) + 1; }
 
 }  // namespace skewcodes

@@ -20,4 +20,7 @@ struct Symmetry {
 // The whole group but the identity, the cheap maps first.
 std::vector<Symmetry> symmetriesOf(const CodeFamily& family);
 
+// The order of that group, which costs far less.
+Index symmetryCount(const CodeFamily& family);
+
 }  // namespace skewcodes
