@@ -86,9 +86,10 @@ SKEWCODES.ByConfirmationCost := function(finds)
   return finds;
 end;
 
-# Returns whether no find was refuted.
+# A proof that is planned to take too long is not begun, and a short search for a lighter word takes
+# its place. Returns whether no find was refuted.
 SKEWCODES.ConfirmFinds := function(folder, seconds)
-  local deadline, isSound, find, start, C, bounds;
+  local deadline, isSound, find, start, C, planned, bounds;
   deadline := SKEWCODES.Now() + seconds;
   isSound := true;
   for find in SKEWCODES.ByConfirmationCost(
@@ -98,7 +99,13 @@ SKEWCODES.ConfirmFinds := function(folder, seconds)
       break;
     fi;
     C := SKEWCODES.BareCode(SkewCodeByRecipe(find.recipe));
-    bounds := MinimumDistanceBounds(C, Minimum(SKEWCODES.maxConfirmSeconds, deadline - start));
+    planned := QuoInt(SKEWCODES_KERNEL.PlannedProofSeconds(SKEWCODES.ForKernel(C), find.distance),
+                      SKEWCODES.StartLongWork());
+    if planned <= Minimum(SKEWCODES.maxConfirmSeconds, deadline - start) then
+      bounds := SKEWCODES.ImproveBounds(C, fail);
+    else
+      bounds := MinimumDistanceBounds(C, 1);
+    fi;
     if [WordLength(C), Dimension(C)] <> SKEWCODES.CellOfEntry(find)
        or not find.distance in [bounds.lower .. bounds.upper] then
       SKEWCODES.Note(SKEWCODES.FindTitle(find), " is wrong: its recipe gives a [", WordLength(C),
@@ -109,7 +116,7 @@ SKEWCODES.ConfirmFinds := function(folder, seconds)
       Print("confirmed ", SKEWCODES.FindTitle(find), " in ", Int(SKEWCODES.Now() - start),
             " s\n\c");
     else
-      Print(SKEWCODES.FindTitle(find), " did not fit the time\n\c");
+      Print(SKEWCODES.FindTitle(find), " would take about ", planned, " s\n\c");
     fi;
   od;
   return isSound;

@@ -1,8 +1,10 @@
 // Kernel functions for distances and weights.
+#include "distance/divisibility.hpp"
 #include "distance/light_words.hpp"
 #include "distance/minimum_distance.hpp"
 
 #include "module/codes.hpp"
+#include "support/workers.hpp"
 
 namespace skewcodes::module {
 namespace {
@@ -15,7 +17,7 @@ constexpr double maxNanosecondsToKeepBuffers = 1e7;
 // With checks, only words count that fail one of them. The result goes into `bounds`. An
 // interrupt returns false, so that GAP can store what was proved before it raises the error.
 Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
-  const GapRing ring(component(code, "zero"));
+  const GapRing ring = ringOf(code);
   LinearCode linear = codeOf(ring, code);
   ensure(linear.form.dimension() > 0, "the code has a nonzero word");
   DistanceOptions options;
@@ -55,29 +57,42 @@ Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
   return toGap(!wasInterrupted);
 }
 
+// The planned time of one thread to rule out all lighter words by information sets alone.
+Obj plannedProofSeconds(Obj code, Obj weight) {
+  LinearCode linear = codeOf(ringOf(code), code);
+  const Index divisor = weightDivisor(linear.form);
+  InformationSets sets(std::move(linear));
+  LevelPlanner planner;
+  const InformationSets::Schedule schedule =
+      sets.extendedSchedule((indexOf(weight) - 1) / divisor * divisor, planner, pollInterrupt);
+  return toGap(Integer(std::min(schedule.nanoseconds / 1e9, 1e18)));
+}
+
 Obj raiseInterrupt() { throw Interrupted(); }
 
 Obj weights(Obj code, Obj threads) {
-  const GapRing ring(component(code, "zero"));
+  const GapRing ring = ringOf(code);
   return listToGap(weightDistribution(codeOf(ring, code), static_cast<int>(indexOf(threads))),
                    [](const Integer& count) { return toGap(count); });
 }
 
 Obj countLight(Obj code, Obj heaviest, Obj threads) {
-  const GapRing ring(component(code, "zero"));
+  const GapRing ring = ringOf(code);
   return listToGap(
       lowWeights(codeOf(ring, code), indexOf(heaviest), static_cast<int>(indexOf(threads))),
       [](const Integer& count) { return toGap(count); });
 }
 
 Obj listLight(Obj code, Obj heaviest, Obj maxWords, Obj threads) {
-  const GapRing ring(component(code, "zero"));
+  const GapRing ring = ringOf(code);
   return ring.wrap(wordsUpTo(codeOf(ring, code), indexOf(heaviest),
                              static_cast<int>(indexOf(threads)), indexOf(maxWords)));
 }
 
-const Exports distanceExports{exported<countLight>("LowWeights"), exported<listLight>("LightWords"),
+const Exports distanceExports{exported<countLight>("LowWeights"),
+                              exported<listLight>("LightWords"),
                               exported<distance>("Distance"),
+                              exported<plannedProofSeconds>("PlannedProofSeconds"),
                               exported<raiseInterrupt>("RaiseInterrupt"),
                               exported<weights>("Weights")};
 

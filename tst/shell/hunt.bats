@@ -84,3 +84,11 @@ setup() {
   run ! "$atlas" confirm --folder data
   [[ $output == *"[14,7,7] over GF(4) is wrong"* ]]
 }
+
+@test "a find whose second proof would take too long stays unconfirmed" {
+  mkdir data
+  grep -F '[55,29,17]' "$root/data/finds-9.txt" > data/finds-9.txt
+  run -0 "$root/scripts/atlas" confirm --folder data --threads 1
+  [[ $output == *"[55,29,17] over GF(9) would take about"* ]]
+  grep -q confirmed=no data/finds-9.txt
+}
