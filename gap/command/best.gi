@@ -61,14 +61,14 @@ SKEWCODES.SearchCommand := function(R, n, constant, options)
 end;
 
 SKEWCODES.commands.best := function(arguments)
-  local parsed, options, problem, format, text, constant, call, bounds;
+  local parsed, options, problem, format, text, constant, call;
   parsed := SKEWCODES.ParseArguments(arguments, Concatenation(["twist", "constant"],
     SKEWCODES.searchFlags, ["threads", "shard", "file", "format", "progress", "dry-run",
                             "bounds"]));
   options := parsed.options;
   problem := SKEWCODES.RingAndLength(parsed);
   format := SKEWCODES.TakeOption(options, "format", "text");
-  bounds := SKEWCODES.TakeBounds(options, problem.R!.size);
+  options.bounds := SKEWCODES.TakeBounds(options, problem.R!.size);
   call := [problem.R, problem.n, options];
   text := SKEWCODES.TakeOption(options, "constant", "1");
   constant := SKEWCODES.ParseWord("--constant", text);
@@ -82,6 +82,5 @@ SKEWCODES.commands.best := function(arguments)
     Print(SKEWCODES.SearchCommand(problem.R, problem.n, constant, options), "\n");
     return true;
   fi;
-  return SKEWCODES.PrintSearch(
-    SKEWCODES.WithKnown(CallFuncList(BestSkewConstacyclicCodes, call), bounds), format);
+  return SKEWCODES.PrintSearch(CallFuncList(BestSkewConstacyclicCodes, call), format);
 end;

@@ -63,6 +63,10 @@ SKEWCODES.RebuildLength := function(folder, F, n)
   RemoveDir(Concatenation(folder, "/unfinished"));
 end;
 
+# A search refuses more than 2^62 codes over all its constants. A length with this many for one
+# constant comes near that, and would not end within any time limit.
+SKEWCODES.maxAtlasDivisors := 2 ^ 56;
+
 # `seconds` may be `fail`. Returns the lengths that did not fit the time.
 SKEWCODES.RebuildAtlas := function(folder, F, lengths, seconds)
   local try;
@@ -72,7 +76,7 @@ SKEWCODES.RebuildAtlas := function(folder, F, lengths, seconds)
     start := SKEWCODES.Now();
     if turn = fail then
       SKEWCODES.RebuildLength(folder, F, n);
-    elif NrRightDivisors(SkewPolynomialRing(F).1 ^ n - 1) > 2 ^ 56
+    elif NrRightDivisors(SkewPolynomialRing(F).1 ^ n - 1) > SKEWCODES.maxAtlasDivisors
          or SKEWCODES.RunWithin(turn, ["atlas", Size(F), n, "--rebuild", "--folder", folder,
            "--threads", SKEWCODES.StartLongWork()]) = fail then
       return false;

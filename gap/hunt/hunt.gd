@@ -11,10 +11,13 @@
 #!
 #! The length, the dimension and the distance wanted tell how many lighter words a random code
 #! has on average, up to shifts and scalars. If that number is <M>A</M>, about one code in
-#! <M>e^A</M> has none. The hunt weighs this chance against the time of a trial and of a proof, and
-#! lowers it where more trials have failed than it expected. A code that a trial cannot refute in a
-#! few milliseconds waits until its proof is the best use of time, and a proof that would outlast
-#! the hunt is never started.
+#! <M>e^A</M> has none. The hunt weighs this chance against the time of a trial and of a proof. It
+#! lowers the chance where more trials have failed than it expected, and where a family has so few
+#! inequivalent codes that it has probably met them all.
+#!
+#! A code that a trial cannot refute in a few milliseconds waits until its proof is the best use of
+#! time, and a proof that would outlast the hunt is never started. For Construction X the hunt
+#! draws the rarer code of the pair. Once that is good enough, it tries many codes above or below it.
 
 #! @Description
 #! This looks for codes over the ring <A>R</A> whose length is in the list <A>lengths</A> and whose

@@ -135,7 +135,7 @@ function(files, options)
   if options.classes = fail then
     return results;
   fi;
-  saved := SKEWCODES_KERNEL.MergedProblem(List(files, file -> SKEWCODES.Path("file", file)));
+  saved := SKEWCODES_KERNEL.MergedProblem(SKEWCODES.Paths(files));
   request := SKEWCODES.SearchRequest(R, WordLength(results[1].code),
     rec(kind := saved.kind, form := saved.form, seed := saved.seed, classes := options.classes));
   request.samples := saved.samples;

@@ -5,6 +5,8 @@
 #include "codes/griesmer.hpp"
 #include "distance/weights.hpp"
 #include "fixtures.hpp"
+#include "hunt/recipe_sieve.hpp"
+#include "ring/division.hpp"
 #include "search/sealed_lines.hpp"
 #include "search/search.hpp"
 
@@ -84,6 +86,67 @@ TEST(Hunt, EachFindHasItsCellAndTheDistanceOfAllItsWords) {
   }
 }
 
+// The least weight of the words with up to `most` nonzeros on the information set.
+Index lightestOnFewRows(const SystematicForm& form, Index most) {
+  const Field& field = *form.field;
+  Index least = form.length();
+  const std::function<void(const Vector&, Index, Index)> extend = [&](const Vector& word, Index row,
+                                                                      Index left) {
+    least = std::min(least, word.weight());
+    for (; left > 0 && row < form.dimension(); ++row) {
+      for (Index c = 1; c < field.size(); ++c) {
+        Vector sum = word;
+        sum.addMultiple(Element::fromNumber(field, c), form.basisWord(row));
+        extend(sum, row + 1, left - 1);
+      }
+    }
+  };
+  for (Index first = 0; first < form.dimension(); ++first) {
+    extend(form.basisWord(first), first + 1, most - 1);
+  }
+  return least;
+}
+
+TEST(RecipeSieve, ItFindsTheLightestWordWithFewNonzerosOnTheFirstBlock) {
+  Random source(31);
+  for (const auto& [q, step, n, a] : std::vector<std::array<Index, 4>>{{2, 0, 15, 1},
+                                                                       {3, 0, 10, 2},
+                                                                       {4, 1, 12, 1},
+                                                                       {4, 0, 9, 2},
+                                                                       {7, 0, 8, 3},
+                                                                       {8, 1, 9, 1},
+                                                                       {9, 1, 8, 2},
+                                                                       {25, 1, 6, 2},
+                                                                       {125, 1, 6, 4},
+                                                                       {256, 4, 4, 1}}) {
+    const Ring ring(gf(q), step);
+    const Element constant = Element::fromNumber(gf(q), a);
+    const DivisorLattice lattice(Polynomial::binomial(ring, n, constant));
+    RecipeSieve sieve(gf(q));
+    for (int round = 0; round < 30; ++round) {
+      const Index degree = source.below(n);
+      if (lattice.count(degree) == 0) {
+        continue;
+      }
+      Recipe recipe{n, constant, lattice.at(degree, source.below(lattice.count(degree)))};
+      for (Index blocks = source.below(6); blocks > 0; --blocks) {
+        recipe.f.push_back(Polynomial::randomBelow(ring, n - degree, source));
+      }
+      std::vector<Index> order(recipe.length());
+      std::iota(order.begin(), order.end(), 0);
+      std::rotate(order.begin(), order.begin() + degree, order.end());
+      const SystematicForm form = systematicForm(gf(q), recipe.whole().form.basis(), order);
+      const Index most = q < 10 ? 3 : 2;
+      const Index words = q < 10 ? 1'000'000 : 0;
+      const Index expected = lightestOnFewRows(form, most);
+      forEachVectorTarget([&] {
+        EXPECT_EQ(sieve.lightest(recipe, 0, words), expected) << q;
+        EXPECT_EQ(sieve.lightest(recipe, expected, words), expected) << q;
+      });
+    }
+  }
+}
+
 HuntProblem ofAllFamilies() {
   HuntProblem problem = weakTable(Ring(gf(4), 1), 20, 25, 12, Family::constacyclic);
   problem.families.fill(true);
@@ -98,6 +161,88 @@ TEST(Hunt, ThreadsTargetsAndRestartsChangeNoStep) {
     hunted(ofAllFamilies(), 2, 4, file);
   }
   EXPECT_EQ(readFile(file), whole);
+  std::filesystem::remove(file);
+}
+
+Index distanceOfAllWords(const Recipe& recipe) {
+  return leastWeight(weightDistribution({recipe.whole().form, 1}, 0, WeightMethod::enumeration));
+}
+
+// The same pair, but with each other code above its subcode, or each other subcode.
+std::vector<Recipe> otherPairs(const Recipe& recipe, const Site& site, bool keepsSubcode) {
+  const Recipe::Tail& tail = recipe.tail.value();
+  const DivisorLattice lattice(
+      keepsSubcode ? tail.sub : exactRightQuotient(site.family->binomial(), recipe.g));
+  const Index degree = keepsSubcode ? recipe.g.degree() : site.step;
+  std::vector<Recipe> pairs;
+  // A proof looks at every partner only if there are few.
+  for (Index i = 0; i < lattice.count(degree) && lattice.count(degree) <= 32; ++i) {
+    const Polynomial divisor = lattice.at(degree, i);
+    pairs.push_back(
+        {recipe.n, recipe.a, keepsSubcode ? divisor : recipe.g, recipe.f,
+         Recipe::Tail{keepsSubcode ? tail.sub : divisor * recipe.g, tail.length, tail.rows}});
+  }
+  return pairs;
+}
+
+TEST(Hunt, AProofKeepsAGoodCodeWhosePartnerFails) {
+  HuntProblem problem = weakTable(Ring(gf(4), 1), 16, 24, 8, Family::constructionX);
+  const HuntState state = hunted(problem, 1, 6);
+  for (const auto& [cell, find] : state.finds) {
+    problem.cells.at(cell).lower = find.distance - 1;
+  }
+  const AuxiliaryCodes auxiliaries(problem.ring);
+  const SiteList list(problem, auxiliaries);
+  Prospects prospects(problem, list, auxiliaries);
+  TrialMemory memory;
+  std::map<bool, int> mended;
+  for (Index site = 0; site < std::ssize(list.sites()); ++site) {
+    const Site& place = list.sites()[site];
+    const Trials& trials = prospects.trials(site);
+    const Index needed = problem.cells.at(place.cell).lower + 1;
+    const std::optional<Find> good =
+        trials.run(0, std::min<Index>(trials.count(), 200), needed, memory).best;
+    if (!good) {
+      continue;
+    }
+    const bool drawsSubcodes = trials.dimension() < place.cell.second;
+    for (const Recipe& pair : otherPairs(good->recipe, place, drawsSubcodes)) {
+      if (distanceOfAllWords(pair) < good->distance) {
+        const Find find = trials.prove(pair, good->distance, {}, memory).best.value();
+        EXPECT_TRUE(place.fits(find.recipe));
+        EXPECT_GE(find.distance, good->distance);
+        EXPECT_EQ(distanceOfAllWords(find.recipe), find.distance);
+        ++mended[drawsSubcodes];
+      }
+    }
+  }
+  EXPECT_GT(mended[false], 5);
+  EXPECT_GT(mended[true], 5);
+}
+
+TEST(HuntFile, AnUnprovedCodeMustHaveTheShapeOfItsSite) {
+  const HuntProblem problem = weakTable(Ring(gf(4), 1), 12, 12, 3, Family::quasiTwisted);
+  const SiteList list(problem, AuxiliaryCodes(problem.ring));
+  const Recipe recipe = hunted(problem, 1, 1).finds.at({12, 3}).recipe;
+  const std::filesystem::path file = text(testing::TempDir(), "skewcodes-shape-", getpid());
+  std::set<bool> outcomes;
+  for (Index site = 0; site < std::ssize(list.sites()); ++site) {
+    const Site& place = list.sites()[site];
+    if (place.cell != Cell(12, 3)) {
+      continue;
+    }
+    HuntState state{problem};
+    state.sites[site].unproved = {recipe};
+    replaceFile(file, formatHunt(state));
+    const bool isItsSite = place.n == recipe.n && place.a == recipe.a;
+    if (isItsSite) {
+      EXPECT_EQ(hunted(problem, 1, 0, file).sites.at(site).unproved.size(), 1U);
+    } else {
+      EXPECT_THROW(hunted(problem, 1, 0, file), UserError);
+    }
+    outcomes.insert(isItsSite);
+  }
+  EXPECT_EQ(outcomes.size(), 2U);
   std::filesystem::remove(file);
 }
 
