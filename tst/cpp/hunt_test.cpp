@@ -140,8 +140,8 @@ TEST(RecipeSieve, ItFindsTheLightestWordWithFewNonzerosOnTheFirstBlock) {
       const Index words = q < 10 ? 1'000'000 : 0;
       const Index expected = lightestOnFewRows(form, most);
       forEachVectorTarget([&] {
-        EXPECT_EQ(sieve.lightest(recipe, 0, words), expected) << q;
-        EXPECT_EQ(sieve.lightest(recipe, expected, words), expected) << q;
+        EXPECT_EQ(sieve.lightest(recipe, 0, words), expected) << describe(ring);
+        EXPECT_EQ(sieve.lightest(recipe, expected, words), expected) << describe(ring);
       });
     }
   }
