@@ -71,8 +71,9 @@ SKEWCODES.BareCode := function(C)
     List(GeneratorMat(C), row -> SKEWCODES.Pack(C!.ring, row{order}, "C")), WordLength(C), "code");
 end;
 
-# About how many words that method visits, if the information sets are as disjoint as can be.
-SKEWCODES.ConfirmationCost := function(find)
+# A rough measure of a find's cost that needs no code: how many words that method visits, if the
+# information sets are as disjoint as can be.
+SKEWCODES.WordsToProve := function(find)
   local k, sets, weight;
   k := find.dimension;
   sets := QuoInt(find.length, k);
@@ -81,27 +82,34 @@ SKEWCODES.ConfirmationCost := function(find)
   return sets * Binomial(k, weight) * (find.q - 1) ^ (weight - 1);
 end;
 
-SKEWCODES.ByConfirmationCost := function(finds)
-  StableSortBy(finds, SKEWCODES.ConfirmationCost);
-  return finds;
+# The finds with their bare codes, and the planned seconds of their proofs, the cheapest first.
+SKEWCODES.PlannedConfirmations := function(finds)
+  local plans;
+  plans := List(finds, function(find)
+    local C, seconds;
+    C := SKEWCODES.BareCode(SkewCodeByRecipe(find.recipe));
+    seconds := SKEWCODES_KERNEL.PlannedProofSeconds(SKEWCODES.ForKernel(C), find.distance);
+    return rec(find := find, code := C, seconds := QuoInt(seconds, SKEWCODES.StartLongWork()));
+  end);
+  StableSortBy(plans, plan -> plan.seconds);
+  return plans;
 end;
 
 # A proof that is planned to take too long is not begun, and a short search for a lighter word takes
 # its place. Returns whether no find was refuted.
 SKEWCODES.ConfirmFinds := function(folder, seconds)
-  local deadline, isSound, find, start, C, planned, bounds;
+  local deadline, isSound, plan, find, start, C, bounds;
   deadline := SKEWCODES.Now() + seconds;
   isSound := true;
-  for find in SKEWCODES.ByConfirmationCost(
+  for plan in SKEWCODES.PlannedConfirmations(
                 Filtered(SKEWCODES.AllFinds(folder), find -> not find.confirmed)) do
     start := SKEWCODES.Now();
     if start >= deadline then
       break;
     fi;
-    C := SKEWCODES.BareCode(SkewCodeByRecipe(find.recipe));
-    planned := QuoInt(SKEWCODES_KERNEL.PlannedProofSeconds(SKEWCODES.ForKernel(C), find.distance),
-                      SKEWCODES.StartLongWork());
-    if planned <= Minimum(SKEWCODES.maxConfirmSeconds, deadline - start) then
+    find := plan.find;
+    C := plan.code;
+    if plan.seconds <= Minimum(SKEWCODES.maxConfirmSeconds, deadline - start) then
       bounds := SKEWCODES.ImproveBounds(C, fail);
     else
       bounds := MinimumDistanceBounds(C, 1);
@@ -116,24 +124,24 @@ SKEWCODES.ConfirmFinds := function(folder, seconds)
       Print("confirmed ", SKEWCODES.FindTitle(find), " in ", Int(SKEWCODES.Now() - start),
             " s\n\c");
     else
-      Print(SKEWCODES.FindTitle(find), " would take about ", planned, " s\n\c");
+      Print(SKEWCODES.FindTitle(find), " would take about ", plan.seconds, " s\n\c");
     fi;
   od;
   return isSound;
 end;
 
 SKEWCODES.FillGroupOrders := function(folder, seconds)
-  SKEWCODES.InTurns(
-    SKEWCODES.ByConfirmationCost(
-      Filtered(SKEWCODES.AllFinds(folder), find -> find.groupOrder = fail)),
-    seconds, SKEWCODES.maxConfirmSeconds, function(find, turn)
-      local output;
-      output := SKEWCODES.RunWithin(turn, ["records", "order", find.recipe,
-                                           "--threads", SKEWCODES.StartLongWork()]);
-      if output <> fail then
-        SKEWCODES.UpdateFind(folder, find, "groupOrder", Int(Chomp(output)));
-        Print(SKEWCODES.FindTitle(find), " has a group of order ", output, "\c");
-      fi;
-      return output <> fail;
-    end);
+  local finds;
+  finds := Filtered(SKEWCODES.AllFinds(folder), find -> find.groupOrder = fail);
+  StableSortBy(finds, SKEWCODES.WordsToProve);
+  SKEWCODES.InTurns(finds, seconds, SKEWCODES.maxConfirmSeconds, function(find, turn)
+    local output;
+    output := SKEWCODES.RunWithin(turn, ["records", "order", find.recipe,
+                                         "--threads", SKEWCODES.StartLongWork()]);
+    if output <> fail then
+      SKEWCODES.UpdateFind(folder, find, "groupOrder", Int(Chomp(output)));
+      Print(SKEWCODES.FindTitle(find), " has a group of order ", output, "\c");
+    fi;
+    return output <> fail;
+  end);
 end;

@@ -49,7 +49,7 @@ const Stage& DistanceSearch::stageFor(Index heaviest) {
 }
 
 double DistanceSearch::nanosecondsToProve(Index distance) {
-  const Index heaviest = heaviestBelow(distance);
+  const Index heaviest = heaviestBelow(distance, divisor_);
   if (heaviest < unseenBound_) {
     return 0;
   }
@@ -66,7 +66,7 @@ bool DistanceSearch::usesStages() {
     return false;
   }
   if (!usesStages_) {
-    const Index heaviest = heaviestBelow(upperBound_);
+    const Index heaviest = heaviestBelow(upperBound_, divisor_);
     const auto byLevels = [&] {
       return sets_.extendedSchedule(heaviest, memory_.levels, [&] { checkDeadline(); }).nanoseconds;
     };
@@ -78,8 +78,8 @@ bool DistanceSearch::usesStages() {
 
 // The goal, unless a much cheaper stage lies on the way to it.
 Index DistanceSearch::nextStage() {
-  Index goal = heaviestBelow(upperBound_);
-  if (const Index enough = heaviestBelow(options_.giveUpBelow); enough >= unseenBound_) {
+  Index goal = heaviestBelow(upperBound_, divisor_);
+  if (const Index enough = heaviestBelow(options_.giveUpBelow, divisor_); enough >= unseenBound_) {
     goal = std::min(goal, enough);
   }
   const double budget = std::max(2e4, stageGrowth * plannedSoFar_);
@@ -159,7 +159,7 @@ bool DistanceSearch::search(InformationSet& set, const Level& level, const Level
 }
 
 bool DistanceSearch::searchLevel(InformationSet& set, Index weight) {
-  const Level level = set.levelAt(weight, heaviestBelow(upperBound_));
+  const Level level = set.levelAt(weight, heaviestBelow(upperBound_, divisor_));
   const LevelPlan plan = weight == 1
                              ? LevelPlan()
                              : (options_.forcedMethod ? planLevel(level, {options_.forcedMethod})
@@ -173,9 +173,10 @@ bool DistanceSearch::advanceByLevel() {
   Index chosen = 0;
   const bool awaitsStages = shiftOrder_ && !usesStages_;
   if (sets_.first().level > 0 && !awaitsStages) {
-    const Index count = std::ssize(
-        sets_.extendedSchedule(heaviestBelow(upperBound_), memory_.levels, [&] { checkDeadline(); })
-            .levels);
+    const Index count = std::ssize(sets_
+                                       .extendedSchedule(heaviestBelow(upperBound_, divisor_),
+                                                         memory_.levels, [&] { checkDeadline(); })
+                                       .levels);
     for (Index i = 1; i < count; ++i) {
       chosen = sets_[i].level < sets_[chosen].level ? i : chosen;
     }
@@ -227,7 +228,8 @@ void DistanceSearch::sampleInformationSets() {
     const double budget = 1e5 + 200 * static_cast<double>(first.dimension() * first.dimension());
     for (Index weight = 1; weight <= first.dimension() && !isDone(); ++weight) {
       if (weight > 2 &&
-          planLevel(set.levelAt(weight, heaviestBelow(upperBound_))).nanoseconds > budget) {
+          planLevel(set.levelAt(weight, heaviestBelow(upperBound_, divisor_))).nanoseconds >
+              budget) {
         break;
       }
       searchLevel(set, weight);

@@ -62,9 +62,6 @@ class DistanceSearch {
 
  private:
   [[nodiscard]] bool isDone() const;
-  [[nodiscard]] Index heaviestBelow(Index weight) const {
-    return (weight - 1) / divisor_ * divisor_;
-  }
   const Stage& stageFor(Index heaviest);
   bool usesStages();
   Index nextStage();

@@ -4,6 +4,7 @@
 #include <numbers>
 #include <numeric>
 
+#include "distance/divisibility.hpp"
 #include "search/shuffle.hpp"
 
 namespace skewcodes {
@@ -36,6 +37,10 @@ double logChanceOfRare(const Site& site, const std::vector<Demand>& demands) {
              : -4 - logOf(site.family->count(demands[0].dimension)) - std::log1p(demands[0].orbits);
 }
 
+double logSecondsAtBest(double logChanceRandom, double logChanceRare) {
+  return std::log(leastPerCode / 1e9) - logSum(logChanceRandom, logChanceRare);
+}
+
 }  // namespace
 
 Prospects::Prospects(const HuntProblem& problem, const SiteList& list,
@@ -47,7 +52,7 @@ double Prospects::proofNanoseconds(const Site& site, const Demand& demand) {
   const std::vector<Index> columns = columnsByLoad(std::vector<Index>(site.blocks), site.n);
   const auto split = columns.begin() + demand.dimension;
   const SystematicForm form{&site.a.field(), {columns.begin(), split}, {split, columns.end()}, {}};
-  const Index heaviest = std::min(length, demand.distance - 1) / site.divisor * site.divisor;
+  const Index heaviest = heaviestBelow(std::min(length + 1, demand.distance), site.divisor);
   const std::optional<ShiftOrder> order = ShiftOrder::of(form, site.n);
   return heaviest == 0 || !order ? 0 : 1.2 * planner_.stage(form, *order, heaviest, {}).nanoseconds;
 }
@@ -71,8 +76,8 @@ double Prospects::logDistinctCodes(Index site) {
 
 double Prospects::optimistic(Index site, Index needed) const {
   const std::vector<Demand> demands = demandsOf(sites_[site], needed);
-  return std::log(leastPerCode / 1e9) -
-         logSum(logChanceOfRandom(sites_[site], demands), logChanceOfRare(sites_[site], demands));
+  return logSecondsAtBest(logChanceOfRandom(sites_[site], demands),
+                          logChanceOfRare(sites_[site], demands));
 }
 
 Prospect Prospects::of(Index site, Index needed, const SiteProgress& progress) {
@@ -89,18 +94,19 @@ Prospect Prospects::of(Index site, Index needed, const SiteProgress& progress) {
   const double perCode =
       std::max(leastPerCode,
                (1e3 * static_cast<double>(progress.recentMicroseconds) + 3 * guess) / (codes + 3));
-  double chance = logChanceOfRandom(sites_[site], demands);
+  const double random = logChanceOfRandom(sites_[site], demands);
+  const double rare = logChanceOfRare(sites_[site], demands);
   // A tree shows one of each set of equivalent codes, but draws meet them again and again.
   const double repeats = trials(site).walksTree() ? 0
                                                   : static_cast<double>(progress.trials) *
                                                         std::exp(-logDistinctCodes(site));
   // Some sites have a light word in every code. Trials beyond the expected number point to that.
-  chance -= repeats + 3 * std::log1p(codes / (1 + repeats) * std::exp(chance) / 3);
-  chance = logSum(chance, logChanceOfRare(sites_[site], demands));
+  const double doubt = repeats + 3 * std::log1p(codes / (1 + repeats) * std::exp(random) / 3);
+  const double chance = logSum(random - doubt, rare);
   // A code that has passed its trial comes before further trials.
   const double toCode = std::log(perCode) - chance - (progress.unproved.empty() ? 0 : 1);
   const double logSeconds = logSum(toCode, std::log(proof + 1)) - std::log(1e9);
-  return {std::max(logSeconds, optimistic(site, needed)), perCode * perTrial, proof};
+  return {std::max(logSeconds, logSecondsAtBest(random, rare)), perCode * perTrial, proof};
 }
 
 CodeTree* Prospects::treeFor(const Site& site, const Demand& demand) {
@@ -118,14 +124,14 @@ CodeTree* Prospects::treeFor(const Site& site, const Demand& demand) {
 const Trials& Prospects::trials(Index site) {
   if (!trials_[site]) {
     const Site& place = sites_[site];
-    const Index firstNeeded = problem_.cells.at(place.cell).lower + 1;
+    const Demand hardest = demandsOf(place, problem_.cells.at(place.cell).lower + 1)[0];
     Random key = keyedBy(Random(sgn(problem_.seed)), problem_.seed);
     for (const Index value : {place.cell.first, place.cell.second, place.n,
                               place.a.number().get_si(), place.tail, place.step}) {
       key = key.with(value);
     }
-    trials_[site] = std::make_unique<Trials>(
-        place, treeFor(place, demandsOf(place, firstNeeded)[0]), auxiliaries_, key, firstNeeded);
+    trials_[site] =
+        std::make_unique<Trials>(place, treeFor(place, hardest), auxiliaries_, key, hardest);
   }
   return *trials_[site];
 }

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "hunt/recipe_sieve.hpp"
 #include "ring/division.hpp"
 #include "search/shuffle.hpp"
 #include "support/workers.hpp"
@@ -50,8 +49,7 @@ class Trials::Run final : public Referee {
         site_(trials.site_),
         memory_(memory),
         needed_(needed),
-        options_(std::move(options)),
-        sieve_(site_.a.field()) {
+        options_(std::move(options)) {
     options_.memory = &memory.distance;
   }
 
@@ -79,6 +77,9 @@ class Trials::Run final : public Referee {
   }
 
   void draw(Index trial) {
+    if (!memory_.sieve) {
+      memory_.sieve = std::make_unique<RecipeSieve>(site_.a.field());
+    }
     const Integer& generators = trials_.numbering_.count();
     const Index place = site_.blocks == 1 ? trial : trial / trialsPerGenerator;
     if (place != place_) {
@@ -98,7 +99,7 @@ class Trials::Run final : public Referee {
     }
     results.nanoseconds += perDrawnBlock * static_cast<double>(site_.blocks);
     const Index tooLight = needed(recipe.dimension()) - 1;
-    if (sieve_.lightest(recipe, tooLight, sieveBudget) > tooLight) {
+    if (memory_.sieve->lightest(recipe, tooLight, sieveBudget) > tooLight) {
       tryCode(recipe, std::nullopt, source);
     }
   }
@@ -179,7 +180,6 @@ class Trials::Run final : public Referee {
   TrialMemory& memory_;
   Index needed_;
   DistanceOptions options_;
-  RecipeSieve sieve_;
   Index trial_ = 0;
   Index survivors_ = 0;
   Index place_ = -1;
@@ -187,13 +187,13 @@ class Trials::Run final : public Referee {
 };
 
 Trials::Trials(const Site& site, CodeTree* tree, const AuxiliaryCodes& auxiliaries, Random key,
-               Index firstNeeded)
+               const Demand& hardest)
     : site_(site),
       tree_(tree),
       auxiliaries_(auxiliaries),
       key_(key),
-      dimension_(demandsOf(site, firstNeeded)[0].dimension),
-      partners_(partnersFor(demandsOf(site, firstNeeded)[0])),
+      dimension_(hardest.dimension),
+      partners_(partnersFor(hardest)),
       numbering_(site.family->numbering({dimension_})),
       root_(tree != nullptr ? &tree->root({dimension_}) : nullptr),
       chunkSize_(tree != nullptr ? std::clamp<Index>(root_->codes / 4096, 4, 256) : 1),

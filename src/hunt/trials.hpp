@@ -2,6 +2,7 @@
 #pragma once
 
 #include "hunt/proof.hpp"
+#include "hunt/recipe_sieve.hpp"
 #include "hunt/sites.hpp"
 #include "search/chunks.hpp"
 #include "tree/tree_walker.hpp"
@@ -14,18 +15,20 @@ struct TrialResults {
   double nanoseconds = 0;  // Planned.
 };
 
-// What one thread keeps between trials. It changes no result.
+// What one thread keeps between the trials of a hunt. It changes no result.
 struct TrialMemory {
   DistanceMemory distance;
   ComponentCache components;
   std::unique_ptr<TreeWalker> walker;
+  std::unique_ptr<RecipeSieve> sieve;
 };
 
 class Trials {
  public:
-  // With a tree of the site's family, trials are its chunks. All arguments outlive the trials.
+  // With a tree of the site's family, trials are its chunks. The site, the tree and the auxiliary
+  // codes outlive the trials.
   Trials(const Site& site, CodeTree* tree, const AuxiliaryCodes& auxiliaries, Random key,
-         Index firstNeeded);
+         const Demand& hardest);
 
   // After that many, a site with one block has had each of its codes.
   [[nodiscard]] Index count() const { return count_; }

@@ -60,11 +60,11 @@ Obj distance(Obj code, Obj checks, Obj bounds, Obj milliseconds, Obj threads) {
 // The planned time of one thread to rule out all lighter words by information sets alone.
 Obj plannedProofSeconds(Obj code, Obj weight) {
   LinearCode linear = codeOf(ringOf(code), code);
-  const Index divisor = weightDivisor(linear.form);
+  const Index heaviest = heaviestBelow(indexOf(weight), weightDivisor(linear.form));
   InformationSets sets(std::move(linear));
   LevelPlanner planner;
   const InformationSets::Schedule schedule =
-      sets.extendedSchedule((indexOf(weight) - 1) / divisor * divisor, planner, pollInterrupt);
+      sets.extendedSchedule(heaviest, planner, pollInterrupt);
   return toGap(Integer(std::min(schedule.nanoseconds / 1e9, 1e18)));
 }
 

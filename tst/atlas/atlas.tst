@@ -1,6 +1,6 @@
 # A seeded sample is proved afresh.
 gap> entries := Slow.AtlasEntries();;
-gap> cheap := Filtered(entries, entry -> SKEWCODES.ConfirmationCost(SKEWCODES.EntryRow(entry)) < 10 ^ 8);;
+gap> cheap := Filtered(entries, entry -> SKEWCODES.WordsToProve(SKEWCODES.EntryRow(entry)) < 10 ^ 8);;
 gap> Set([1 .. 100], i -> Slow.ProvesEntry(Random(Slow.source, cheap), 600));
 [ true ]
 gap> ForAll(entries, entry -> not IsBound(entry.known) or entry.known < entry.distance);
